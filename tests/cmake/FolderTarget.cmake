@@ -1,0 +1,20 @@
+# miniqt_add_folder_target(<name> <folder>)
+# Adds a target that builds whatever a full build would build in <folder> and below it.
+function(miniqt_add_folder_target name folder)
+    if(NOT TARGET ${name})
+        add_custom_target(${name})
+    endif()
+
+    get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
+    foreach(target IN LISTS targets)
+        get_target_property(excluded ${target} EXCLUDE_FROM_ALL)
+        if(NOT excluded)
+            add_dependencies(${name} ${target})
+        endif()
+    endforeach()
+
+    get_directory_property(subfolders DIRECTORY "${folder}" SUBDIRECTORIES)
+    foreach(subfolder IN LISTS subfolders)
+        miniqt_add_folder_target(${name} "${subfolder}")
+    endforeach()
+endfunction()

@@ -1,0 +1,39 @@
+# Provides GoogleTest, from the system if it is there and from a pinned download if not, and:
+#
+#   miniqt_use_googletest(<target>)        links it with its main(), and precompiles its header
+#   miniqt_discover_tests(<target> <prefix>)   makes each of its tests a CTest test
+
+include_guard(GLOBAL)
+include(GoogleTest)
+
+# An imported target is visible only below the folder that found it, so the root includes this file.
+find_package(GTest CONFIG QUIET)
+if(NOT TARGET GTest::gmock)
+    message(STATUS "GoogleTest is not installed (Debian: libgmock-dev), so it will be fetched")
+    include(FetchContent)
+    set(INSTALL_GTEST OFF)
+    set(gtest_force_shared_crt ON CACHE BOOL "")
+    FetchContent_Declare(googletest
+        GIT_REPOSITORY https://github.com/google/googletest.git
+        GIT_TAG 58d77fa8070e8cec2dc1ed015d66b454c8d78850) # release-1.12.1
+    FetchContent_MakeAvailable(googletest)
+endif()
+
+# Parsing gtest.h takes longer than most test files do, so it is done once for all of them.
+file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/googletest_header.cpp" CONTENT "")
+add_library(googletest_header OBJECT EXCLUDE_FROM_ALL
+    "${CMAKE_CURRENT_BINARY_DIR}/googletest_header.cpp")
+target_link_libraries(googletest_header PRIVATE GTest::gmock GTest::gtest_main)
+target_precompile_headers(googletest_header PRIVATE <gtest/gtest.h>)
+
+function(miniqt_use_googletest target)
+    cmake_path(GET CMAKE_CURRENT_FUNCTION_LIST_DIR PARENT_PATH tests_dir)
+    target_include_directories(${target} PRIVATE "${tests_dir}")
+    target_link_libraries(${target} PRIVATE GTest::gmock GTest::gtest_main)
+    target_precompile_headers(${target} REUSE_FROM googletest_header)
+endfunction()
+
+function(miniqt_discover_tests target prefix)
+    gtest_discover_tests(${target} TEST_PREFIX "${prefix}." NO_PRETTY_VALUES
+        DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 120)
+endfunction()

@@ -1,0 +1,36 @@
+# The oracle: every suite that uses only Qt's public API, built against real Qt 5.15 with its moc.
+# This is a project of its own, so that nothing of MiniQt can slip in. `./course oracle` runs it.
+
+cmake_minimum_required(VERSION 3.21)
+project(Oracle LANGUAGES CXX)
+
+find_package(Qt5 5.15 COMPONENTS Core QUIET)
+if(NOT Qt5_FOUND OR NOT Qt5Core_PRIVATE_INCLUDE_DIRS)
+    message(FATAL_ERROR "The oracle needs Qt 5.15 and its private headers. On Debian or Ubuntu: "
+                        "sudo apt install qtbase5-dev qtbase5-private-dev")
+endif()
+
+include(../../stage2_macros/cmake/MiniQtSettings.cmake)
+# Qt asks for this flag, and the precompiled header must be built as its users are.
+add_compile_options(${Qt5Core_EXECUTABLE_COMPILE_FLAGS})
+include(../cmake/GoogleTestSetup.cmake)
+include(../cmake/SuiteSources.cmake)
+
+foreach(suite RANGE 2 6)
+    cmake_path(SET folder NORMALIZE "${PROJECT_SOURCE_DIR}/../stage${suite}")
+    miniqt_suite_sources(sources "${folder}")
+    list(FILTER sources EXCLUDE REGEX "_internals(_nortti)?(_test\\.cpp|\\.h)$")
+    if(NOT sources MATCHES "_test\\.cpp")
+        continue()
+    endif()
+
+    add_executable(qt_suite${suite} ${sources})
+    set_target_properties(qt_suite${suite} PROPERTIES AUTOMOC ON)
+    target_link_libraries(qt_suite${suite} PRIVATE Qt5::Core Qt5::CorePrivate)
+    miniqt_use_googletest(qt_suite${suite})
+    miniqt_discover_tests(qt_suite${suite} qt)
+endforeach()
+
+if(EXISTS "${PROJECT_SOURCE_DIR}/random/CMakeLists.txt")
+    add_subdirectory(random)
+endif()

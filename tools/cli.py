@@ -1,0 +1,49 @@
+"""Parses the command line of ./course and runs the chosen command.
+
+A command module has `register(commands)`, which adds its sub-commands. Each of those sets a default
+`run`: a function from the parsed arguments to the exit status.
+"""
+
+import argparse
+import os
+import sys
+from typing import Optional, Sequence
+
+from tools import sync
+from tools.project import CourseError
+
+COMMAND_MODULES = (sync,)
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="./course",
+        description="Inside QObject: Qt's object model, rebuilt in six stages.",
+        epilog="New here? Start with: ./course tour",
+    )
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for module in COMMAND_MODULES:
+        module.register(commands)
+    return parser
+
+
+def main(argv: Optional[Sequence[str]] = None) -> int:
+    parser = make_parser()
+    arguments = parser.parse_args(argv)
+    if "run" not in arguments:
+        parser.print_help()
+        return 0
+    try:
+        status = int(arguments.run(arguments) or 0)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python flushes once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except (CourseError, OSError) as error:
+        print(f"course: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("\ncourse: interrupted", file=sys.stderr)
+        return 130

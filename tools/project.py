@@ -1,0 +1,19 @@
+"""Where things are in the checkout, and the error that any command may end with."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+
+STAGES = {
+    1: "stage1_pimpl",
+    2: "stage2_macros",
+    3: "stage3_moc_tables",
+    4: "stage4_string_connect",
+    5: "stage5_template_connect",
+    6: "stage6_object_tree",
+}
+
+
+class CourseError(Exception):
+    """A failure that the user can act on. It is printed without a traceback."""

@@ -1,0 +1,77 @@
+"""./course sync: brings every committed file that is made from another up to date."""
+
+import argparse
+import os
+from pathlib import Path
+from typing import Any, Callable, Mapping, Optional
+
+from tools import carried
+from tools.project import ROOT
+
+# A producer is given the checkout and returns what each of its files should hold, or None for a
+# file that should not exist. It builds nothing and writes nothing.
+Producer = Callable[[Path], Mapping[Path, Optional[bytes]]]
+PRODUCERS: tuple[Producer, ...] = (carried.wanted_files,)
+
+
+def content_of(path: Path) -> Optional[bytes]:
+    return path.read_bytes() if path.is_file() else None
+
+
+def stale_files(root: Path) -> dict[Path, Optional[bytes]]:
+    """Returns the files that differ from what they should be, with what they should be."""
+    return {
+        path: content
+        for produce in PRODUCERS
+        for path, content in produce(root).items()
+        if content_of(path) != content
+    }
+
+
+def write(path: Path, content: bytes) -> None:
+    """Replaces `path` in one step, so that a running build never reads half a file."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    draft.write_bytes(content)
+    draft.replace(path)
+
+
+def remove(path: Path) -> None:
+    """Removes `path`, and the folders that this leaves empty."""
+    path.unlink(missing_ok=True)
+    for folder in path.parents:
+        if any(folder.iterdir()):
+            break
+        folder.rmdir()
+
+
+def check(root: Path) -> int:
+    stale = stale_files(root)
+    for path, content in stale.items():
+        state = "left over" if content is None else "out of date" if path.exists() else "missing"
+        print(f"{path.relative_to(root).as_posix()}: {state}")
+    if stale:
+        print("Run ./course sync. If you edited a copy, move the edit to its source first.")
+    return 1 if stale else 0
+
+
+def update(root: Path) -> int:
+    stale = stale_files(root)
+    for path, content in stale.items():
+        if content is None:
+            remove(path)
+        else:
+            write(path, content)
+    removed = sum(content is None for content in stale.values())
+    print(f"sync: {len(stale) - removed} written, {removed} removed")
+    return 0
+
+
+def run(arguments: argparse.Namespace) -> int:
+    return check(ROOT) if arguments.check else update(ROOT)
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("sync", help="refresh carried/ and the book's listings")
+    parser.add_argument("--check", action="store_true", help="change nothing; fail if any is stale")
+    parser.set_defaults(run=run)
