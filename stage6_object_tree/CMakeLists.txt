@@ -7,3 +7,4 @@ include(MiniQtStage)
 
 find_package(Threads REQUIRED)
 target_link_libraries(stage6_core PUBLIC Threads::Threads)
+include(MiniQtPackage)

@@ -9,10 +9,11 @@ import os
 import sys
 from typing import Optional, Sequence
 
-from tools import sync
+from tools import diff, sync, testing, tour
+from tools.book import command as book
 from tools.project import CourseError
 
-COMMAND_MODULES = (sync,)
+COMMAND_MODULES = (tour, testing, diff, sync, book)
 
 
 def make_parser() -> argparse.ArgumentParser:

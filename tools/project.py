@@ -1,5 +1,6 @@
 """Where things are in the checkout, and the error that any command may end with."""
 
+from argparse import ArgumentTypeError
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -17,3 +18,11 @@ STAGES = {
 
 class CourseError(Exception):
     """A failure that the user can act on. It is printed without a traceback."""
+
+
+def stage_number(text: str) -> int:
+    """Reads a stage from the command line: 4, stage4, or its folder as the shell completes it."""
+    for number, folder in STAGES.items():
+        if text.rstrip("/\\") in (str(number), f"stage{number}", folder):
+            return number
+    raise ArgumentTypeError(f"there is no stage '{text}'; the stages are 1 to {max(STAGES)}")

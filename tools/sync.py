@@ -2,16 +2,19 @@
 
 import argparse
 import os
+import tempfile
+import time
 from pathlib import Path
 from typing import Any, Callable, Mapping, Optional
 
 from tools import carried
+from tools.book import listings
 from tools.project import ROOT
 
 # A producer is given the checkout and returns what each of its files should hold, or None for a
 # file that should not exist. It builds nothing and writes nothing.
 Producer = Callable[[Path], Mapping[Path, Optional[bytes]]]
-PRODUCERS: tuple[Producer, ...] = (carried.wanted_files,)
+PRODUCERS: tuple[Producer, ...] = (carried.wanted_files, listings.wanted_files)
 
 
 def content_of(path: Path) -> Optional[bytes]:
@@ -45,6 +48,18 @@ def remove(path: Path) -> None:
         folder.rmdir()
 
 
+def back_up(root: Path, paths: list[Path]) -> Optional[Path]:
+    """Copies `paths` to a new folder and returns it: someone may have edited a copy by mistake."""
+    if not paths:
+        return None
+    backups = root / "build" / "sync-backup"
+    backups.mkdir(parents=True, exist_ok=True)
+    folder = Path(tempfile.mkdtemp(prefix=time.strftime("%Y%m%d-%H%M%S-"), dir=backups))
+    for path in paths:
+        write(folder / path.relative_to(root), content_of(path) or b"")
+    return folder
+
+
 def check(root: Path) -> int:
     stale = stale_files(root)
     for path, content in stale.items():
@@ -57,6 +72,7 @@ def check(root: Path) -> int:
 
 def update(root: Path) -> int:
     stale = stale_files(root)
+    backup = back_up(root, [path for path in stale if path.exists()])
     for path, content in stale.items():
         if content is None:
             remove(path)
@@ -64,6 +80,8 @@ def update(root: Path) -> int:
             write(path, content)
     removed = sum(content is None for content in stale.values())
     print(f"sync: {len(stale) - removed} written, {removed} removed")
+    if backup:
+        print(f"The earlier versions are in {backup.relative_to(root).as_posix()}")
     return 0
 
 

@@ -11,7 +11,7 @@ find_package(GTest CONFIG QUIET)
 if(NOT TARGET GTest::gmock)
     message(STATUS "GoogleTest is not installed (Debian: libgmock-dev), so it will be fetched")
     include(FetchContent)
-    set(INSTALL_GTEST OFF)
+    set(INSTALL_GTEST OFF CACHE BOOL "")
     set(gtest_force_shared_crt ON CACHE BOOL "")
     FetchContent_Declare(googletest
         GIT_REPOSITORY https://github.com/google/googletest.git

@@ -5,10 +5,16 @@ cmake_minimum_required(VERSION 3.21)
 project(Oracle LANGUAGES CXX)
 
 find_package(Qt5 5.15 COMPONENTS Core QUIET)
-if(NOT Qt5_FOUND OR NOT Qt5Core_PRIVATE_INCLUDE_DIRS)
+find_file(private_header private/qobject_p.h
+    PATHS ${Qt5Core_PRIVATE_INCLUDE_DIRS} NO_DEFAULT_PATH NO_CACHE)
+if(NOT Qt5_FOUND OR NOT private_header)
     message(FATAL_ERROR "The oracle needs Qt 5.15 and its private headers. On Debian or Ubuntu: "
                         "sudo apt install qtbase5-dev qtbase5-private-dev")
 endif()
+
+# The comparison of tables runs Qt's moc on Qt's headers.
+list(GET Qt5Core_INCLUDE_DIRS 0 include_dir)
+file(GENERATE OUTPUT qt_paths.txt CONTENT "$<TARGET_FILE:Qt5::moc>\n${include_dir}\n")
 
 include(../../stage2_macros/cmake/MiniQtSettings.cmake)
 # Qt asks for this flag, and the precompiled header must be built as its users are.

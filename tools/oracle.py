@@ -1,0 +1,73 @@
+"""./course oracle: checks the course against real Qt 5.15, in three ways."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from tools import building, compare_tables, compare_traces
+from tools.prerequisites import require_build_tools
+from tools.project import BUILD, ROOT
+
+QT_BUILD = BUILD / "oracle" / "qt"
+OUR_BUILD = BUILD / "oracle" / "miniqt"
+OUR_SETTINGS = ("CMAKE_BUILD_TYPE=Release", "MINIQT_STAGES=6", "MINIQT_TEST_FOLDERS=oracle/random")
+
+
+def same_tests(_: argparse.Namespace) -> bool:
+    """The public-API suites pass on Qt"""
+    building.build(QT_BUILD)
+    return building.run_tests(QT_BUILD)
+
+
+def same_tables(_: argparse.Namespace) -> bool:
+    """Both generators write the same tables for Qt's headers"""
+    building.build(OUR_BUILD, ["stage6_moc"], "Release")
+    qt_moc, include_dir = (QT_BUILD / "qt_paths.txt").read_text(encoding="utf-8").splitlines()
+    our_moc = building.find_program(OUR_BUILD, "miniqt-moc")
+    return compare_tables.compare(our_moc, Path(qt_moc), Path(include_dir))
+
+
+def same_traces(arguments: argparse.Namespace) -> bool:
+    """Random programs do the same on both libraries"""
+    building.build(OUR_BUILD, ["random_miniqt"], "Release")
+    building.build(QT_BUILD, ["random_qt"])
+    ours = building.find_program(OUR_BUILD, "random_miniqt")
+    return compare_traces.compare(
+        ours, building.find_program(QT_BUILD, "random_qt"), arguments.seeds
+    )
+
+
+CHECKS = {"tests": same_tests, "tables": same_tables, "traces": same_traces}
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require_build_tools()
+    definitions = building.chosen_definitions(arguments)
+    # Without Qt the first of these fails, and says what to install.
+    building.configure(ROOT / "tests" / "oracle", QT_BUILD, definitions)
+    building.configure(ROOT, OUR_BUILD, [*OUR_SETTINGS, *definitions])
+
+    verdicts = {}
+    for name in [arguments.only] if arguments.only else CHECKS:
+        print(f"\n==== {CHECKS[name].__doc__} ====\n", flush=True)
+        verdicts[name] = CHECKS[name](arguments)
+    print()
+    for name, agreed in verdicts.items():
+        print(f"{'ok    ' if agreed else 'FAILED'} {CHECKS[name].__doc__}")
+    return 0 if all(verdicts.values()) else 1
+
+
+def seed_count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number of at least 1")
+    return int(text)
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("oracle", help="compare the course with real Qt 5.15")
+    parser.add_argument(
+        "--seeds", type=seed_count, default=2000, metavar="N", help="random programs (2000)"
+    )
+    parser.add_argument("--only", choices=CHECKS, help="run one of the three comparisons")
+    building.add_build_options(parser)
+    parser.set_defaults(run=run)

@@ -1,0 +1,79 @@
+"""Checks for the programs that a build needs, and says how to install those that are missing."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from typing import Optional
+
+from tools.project import CourseError
+
+OLDEST_CMAKE = (3, 21)
+COMPILERS = ("c++", "g++", "clang++", "cl")
+BUILD_TOOLS = ("ninja", "make", "gmake", "mingw32-make", "nmake")
+
+# For each need: the package on Debian and Fedora, and the command on macOS and on Windows.
+PACKAGES = {
+    "CMake": ("cmake", "cmake", "brew install cmake", "winget install Kitware.CMake"),
+    "a C++ compiler": (
+        "g++",
+        "gcc-c++",
+        "xcode-select --install",
+        "winget install BrechtSanders.WinLibs.POSIX.UCRT",
+    ),
+    "Make or Ninja": (
+        "ninja-build",
+        "ninja-build",
+        "brew install ninja",
+        "winget install Ninja-build.Ninja",
+    ),
+}
+
+
+def install_command(need: str) -> str:
+    debian, fedora, macos, windows = PACKAGES[need]
+    if sys.platform == "darwin":
+        return macos
+    if sys.platform == "win32":
+        return windows
+    return f"sudo dnf install {fedora}" if shutil.which("dnf") else f"sudo apt install {debian}"
+
+
+def any_on_path(*programs: str) -> bool:
+    return any(shutil.which(program) for program in programs)
+
+
+def cmake_problem() -> Optional[str]:
+    if not any_on_path("cmake"):
+        return f"CMake is missing. Install it with: {install_command('CMake')}"
+    banner = subprocess.run(["cmake", "--version"], capture_output=True, text=True).stdout
+    version = re.search(r"(\d+)\.(\d+)", banner)
+    if version and (int(version[1]), int(version[2])) < OLDEST_CMAKE:
+        return (
+            f"CMake {version[0]} is too old; {OLDEST_CMAKE[0]}.{OLDEST_CMAKE[1]} or later is "
+            "needed. Get it from https://cmake.org/download/"
+        )
+    return None
+
+
+def compiler_problem() -> Optional[str]:
+    chosen = os.environ.get("CXX", "").strip()
+    if chosen and not any_on_path(chosen, chosen.split()[0]):
+        return f"CXX names the compiler '{chosen}', which is not there. Correct it or unset it."
+    if not chosen and not any_on_path(*COMPILERS):
+        return f"A C++ compiler is missing. Install one with: {install_command('a C++ compiler')}"
+    return None
+
+
+def build_tool_problem() -> Optional[str]:
+    if any_on_path(*BUILD_TOOLS):
+        return None
+    return f"Make or Ninja is missing. Install one with: {install_command('Make or Ninja')}"
+
+
+def require_build_tools() -> None:
+    """Raises one error that names everything missing, so that one round of installing is enough."""
+    problems = [p for p in (cmake_problem(), compiler_problem(), build_tool_problem()) if p]
+    if problems:
+        raise CourseError("\n        ".join(problems))

@@ -1,0 +1,25 @@
+"""./course test: builds the course and runs its tests through CTest."""
+
+import argparse
+from typing import Any
+
+from tools import building
+from tools.prerequisites import require_build_tools
+from tools.project import BUILD, ROOT, stage_number
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require_build_tools()
+    folder = BUILD / "test"
+    # A stage's build target and its tests' label have the same name.
+    stage = f"stage{arguments.stage}" if arguments.stage else ""
+    building.configure(ROOT, folder, building.chosen_definitions(arguments))
+    building.build(folder, [stage] if stage else [])
+    return 0 if building.run_tests(folder, stage) else 1
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("test", help="build everything and run the tests")
+    parser.add_argument("stage", nargs="?", type=stage_number, metavar="N", help="only stage N")
+    building.add_build_options(parser)
+    parser.set_defaults(run=run)

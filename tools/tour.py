@@ -1,0 +1,47 @@
+"""./course tour: builds each stage on its own and runs its demo."""
+
+import argparse
+import subprocess
+from typing import Any, Sequence
+
+from tools import building
+from tools.prerequisites import require_build_tools
+from tools.project import BUILD, ROOT, STAGES, CourseError, stage_number
+
+TITLES = {
+    1: "hiding a class's data behind a pointer",
+    2: "one d-pointer for a whole hierarchy",
+    3: "tables that describe a class, and the generator that writes them",
+    4: "signals and slots, connected by name",
+    5: "signals and slots, connected by pointer",
+    6: "the object tree, events and threads",
+}
+
+
+def visit(stage: int, definitions: Sequence[str]) -> None:
+    print(f"\n==== Stage {stage} of {len(STAGES)}: {TITLES[stage]} ====\n", flush=True)
+    folder = BUILD / "tour" / STAGES[stage]
+    settings = ["CMAKE_BUILD_TYPE=Debug", "BUILD_TESTING=OFF", *definitions]
+    building.configure(ROOT / STAGES[stage], folder, settings)
+    building.build(folder, [f"stage{stage}_demo"])
+
+    demo = building.find_program(folder, f"stage{stage}_demo")
+    print(f"Running {demo.relative_to(ROOT)}\n", flush=True)
+    status = subprocess.run([str(demo)]).returncode
+    if status != 0:
+        raise CourseError(f"stage {stage}'s demo ended with status {status}")
+    print(f"\nHow it works: {STAGES[stage]}/README.md", flush=True)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require_build_tools()
+    for stage in [arguments.stage] if arguments.stage else STAGES:
+        visit(stage, building.chosen_definitions(arguments))
+    return 0
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("tour", help="build and run the demos, one stage at a time")
+    parser.add_argument("stage", nargs="?", type=stage_number, metavar="N", help="only stage N")
+    building.add_build_options(parser)
+    parser.set_defaults(run=run)
