@@ -81,6 +81,7 @@ public:
     friend bool operator!=(const QMetaMethod &a, const QMetaMethod &b) { return !(a == b); }
 
 private:
+    friend struct QMetaObject;
     friend struct QMetaObjectPrivate;
     QMetaMethod(const QMetaObject *metaObject, const uint *row)
         : m_metaObject(metaObject), m_row(row) {}

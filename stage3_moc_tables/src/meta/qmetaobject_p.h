@@ -11,6 +11,20 @@
 /// The parameter types of a signature. They point into the text that they were read from.
 using QArgumentTypeArray = miniqt::SmallArray<std::string_view>;
 
+namespace miniqt {
+
+/// Returns whether the null-terminated @p text equals @p other. Most names in a table differ from
+/// the wanted one in their first letters, so this does not measure @p text first.
+inline bool equals(const char *text, std::string_view other) {
+    for (const char character : other) {
+        if (*text++ != character)
+            return false;
+    }
+    return *text == '\0';
+}
+
+} // namespace miniqt
+
 /// The header of a class's table, and the functions that read the rest of it.
 struct QMetaObjectPrivate : miniqt::table::Header {
     //! [meta-object-private-get]
@@ -43,8 +57,15 @@ struct QMetaObjectPrivate : miniqt::table::Header {
     static const char *typeName(const QMetaObject *owner, uint type);
     /// Returns its QMetaType id, or QMetaType::UnknownType if it has not been registered.
     static int typeId(const QMetaObject *owner, uint type);
+    /// Returns the type entries of the parameters of the valid @p method. The return type comes
+    /// just before them, and the names just after.
+    static const uint *parameters(const QMetaMethod &method) {
+        return method.m_metaObject->d.data + method.m_row[miniqt::table::MethodParameters] + 1;
+    }
     /// Returns the name of the type of parameter @p index of the valid @p method.
-    static const char *parameterTypeName(const QMetaMethod &method, int index);
+    static const char *parameterTypeName(const QMetaMethod &method, int index) {
+        return typeName(method.m_metaObject, parameters(method)[index]);
+    }
 
     // Finding a method: methodlookup.cpp.
 

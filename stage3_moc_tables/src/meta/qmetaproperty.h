@@ -5,6 +5,7 @@
 
 #include "meta/qmetaenum.h"
 #include "meta/qmetamethod.h"
+#include "meta/tableformat.h"
 #include "support/qvariant.h"
 
 /// A view of one property row in a class's table.
@@ -26,13 +27,20 @@ public:
     int relativePropertyIndex() const; ///< Returns the index within the declaring class, or -1.
     int revision() const;              ///< Returns the number after REVISION, or 0.
 
-    bool isReadable() const;   ///< Returns whether it has READ or MEMBER.
-    bool isWritable() const;   ///< Returns whether it has WRITE, or MEMBER without CONSTANT.
-    bool isResettable() const; ///< Returns whether it has RESET.
-    bool isConstant() const;   ///< Returns whether it has CONSTANT.
-    bool isFinal() const;      ///< Returns whether it has FINAL.
-    bool isRequired() const;   ///< Returns whether it has REQUIRED.
-    bool hasStdCppSet() const; ///< Returns whether the setter of `name` is called `setName`.
+    /// Returns whether it has READ or MEMBER.
+    bool isReadable() const { return hasFlag(miniqt::table::Readable); }
+    /// Returns whether it has WRITE, or MEMBER without CONSTANT.
+    bool isWritable() const { return hasFlag(miniqt::table::Writable); }
+    /// Returns whether it has RESET.
+    bool isResettable() const { return hasFlag(miniqt::table::Resettable); }
+    /// Returns whether it has CONSTANT.
+    bool isConstant() const { return hasFlag(miniqt::table::Constant); }
+    /// Returns whether it has FINAL.
+    bool isFinal() const { return hasFlag(miniqt::table::Final); }
+    /// Returns whether it has REQUIRED.
+    bool isRequired() const { return hasFlag(miniqt::table::Required); }
+    /// Returns whether the setter of `name` is called `setName`.
+    bool hasStdCppSet() const { return hasFlag(miniqt::table::StdCppSet); }
 
     /// Returns what DESIGNABLE says; true by default. If that is a function, it is called on
     /// @p object, and counts as true without one.
@@ -46,11 +54,14 @@ public:
     /// The same for USER; false by default.
     bool isUser(const QObject *object = nullptr) const;
 
-    bool isEnumType() const;      ///< Returns whether the type is an enum or flags in the tables.
-    bool isFlagType() const;      ///< Returns whether it is flags.
+    /// Returns whether the type is an enum or flags in the tables.
+    bool isEnumType() const { return enumerator().isValid(); }
+    /// Returns whether it is flags.
+    bool isFlagType() const { return enumerator().isFlag(); }
     QMetaEnum enumerator() const; ///< Returns that enum, or an invalid one.
 
-    bool hasNotifySignal() const;     ///< Returns whether it has NOTIFY.
+    /// Returns whether it has NOTIFY.
+    bool hasNotifySignal() const { return hasFlag(miniqt::table::Notify); }
     QMetaMethod notifySignal() const; ///< Returns that signal, or an invalid method.
     int notifySignalIndex() const;    ///< Returns the signal's absolute method index, or -1.
 
@@ -76,13 +87,12 @@ private:
     QMetaProperty(const QMetaObject *metaObject, const uint *row)
         : m_metaObject(metaObject), m_row(row) {}
 
-    bool hasFlag(uint flag) const;
+    bool hasFlag(uint flag) const { return m_row && (m_row[miniqt::table::PropertyFlags] & flag); }
     bool query(uint flag, QMetaObject::Call call, const QObject *object) const;
     int declaredType() const;
     void metacall(const QObject *object, QMetaObject::Call call, void *value) const;
-    QVariant readAs(const QObject *object, int typeId) const;
-    QVariant readEnum(const QObject *object, const QMetaEnum &metaEnum) const;
-    bool writeEnum(QObject *object, const QMetaEnum &metaEnum, QVariant value) const;
+    QVariant readEnumAsInt(const QObject *object) const;
+    bool writeEnum(QObject *object, QVariant value) const;
 
     const QMetaObject *m_metaObject = nullptr;
     const uint *m_row = nullptr;

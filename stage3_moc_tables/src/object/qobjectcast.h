@@ -11,6 +11,7 @@ namespace QtPrivate {
 /// Holds the id of @p T if it is an interface. Q_DECLARE_INTERFACE() specialises it.
 template <typename T>
 struct InterfaceId {
+    static constexpr bool isDeclared = false;     ///< Whether @p T is an interface.
     static constexpr const char *value = nullptr; ///< The id, or null.
 };
 
@@ -31,6 +32,7 @@ void *castToInterface(const QObject *object, const char *id);
 #define Q_DECLARE_INTERFACE(Interface, id)       \
     template <>                                  \
     struct QtPrivate::InterfaceId<Interface> {   \
+        static constexpr bool isDeclared = true; \
         static constexpr const char *value = id; \
     };
 #endif
@@ -47,7 +49,7 @@ template <typename Pointer>
 Pointer qobject_cast(QObject *object) {
     static_assert(std::is_pointer_v<Pointer>, "qobject_cast casts to a pointer type");
     using Class = std::remove_cv_t<std::remove_pointer_t<Pointer>>;
-    if constexpr (qobject_interface_iid<Pointer>() != nullptr) {
+    if constexpr (QtPrivate::InterfaceId<Class>::isDeclared) {
         // Only the object's own class knows where in the object an interface lies.
         return static_cast<Pointer>(
             QtPrivate::castToInterface(object, qobject_interface_iid<Pointer>()));
