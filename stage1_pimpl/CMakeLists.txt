@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.21)
 project(Stage1Pimpl LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 17)

@@ -22,15 +22,19 @@ class ObserverFirstPrivate : public Observer, public WidgetPrivate {};
 //! [base-order]
 
 //! [cast-error]
-/// Returns by how many bytes `d_func()` would miss a private object of class @p Private.
-/// The doubtful pointer is only compared, never followed.
+/// An object whose private object is of class @p Private.
 template <typename Private>
-long reinterpretCastError() {
-    Private object;
-    QObjectData *d_ptr = &object; // This conversion adjusts the address if it must.
-    const auto *right = static_cast<Private *>(d_ptr);         // Adjusts it back.
-    const auto *doubtful = reinterpret_cast<Private *>(d_ptr); // Never adjusts it.
-    return static_cast<long>(reinterpret_cast<std::intptr_t>(doubtful)
-                             - reinterpret_cast<std::intptr_t>(right));
-}
+class CastProbe : public QObject {
+public:
+    /// Converting the `Private *` to the `QObjectData *` in `d_ptr` adjusts the address if it must.
+    CastProbe() : QObject(*new Private) {}
+
+    /// Returns by how many bytes a `d_func()` would miss. The bad address is never followed.
+    long error() const {
+        QObjectData *stored = qGetPtrHelper(d_ptr);
+        const auto right = reinterpret_cast<std::intptr_t>(static_cast<Private *>(stored));
+        const auto unadjusted = reinterpret_cast<std::intptr_t>(stored); // What d_func() returns.
+        return static_cast<long>(unadjusted - right);
+    }
+};
 //! [cast-error]

@@ -42,7 +42,7 @@ static void showRoundTrip() {
 
 template <typename Private>
 static void printCastError(const char *bases) {
-    const long error = reinterpretCastError<Private>();
+    const long error = CastProbe<Private>().error();
     std::printf("%-25s off by %ld bytes: %s\n", bases, error, error == 0 ? "safe" : "UNSAFE");
 }
 

@@ -1,22 +1,19 @@
 # Stage 1 is not MiniQt, so no later stage reruns these tests. stage1_pimpl adds this folder.
-if(NOT TARGET GTest::gtest_main)
-    find_package(GTest REQUIRED)
-endif()
-include(GoogleTest)
+include(../cmake/GoogleTestSetup.cmake)
 
 add_executable(stage1_tests
     person_test.cpp person_internals_test.cpp "${PROJECT_SOURCE_DIR}/demo/allocations.cpp")
 target_include_directories(stage1_tests PRIVATE "${PROJECT_SOURCE_DIR}/demo")
-target_link_libraries(stage1_tests PRIVATE stage1_core GTest::gtest_main)
+target_link_libraries(stage1_tests PRIVATE stage1_core)
+miniqt_use_googletest(stage1_tests)
 add_dependencies(stage1_tests stage1_demo)
-gtest_discover_tests(stage1_tests
-    TEST_PREFIX stage1. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS stage1)
+miniqt_discover_tests(stage1_tests stage1)
+set_directory_properties(PROPERTIES LABELS stage1)
 
 # Adds a test that passes if the command after `expected` prints something that matches it.
 function(stage1_expect_output name expected)
     add_test(NAME stage1.${name} COMMAND ${ARGN})
     set_tests_properties(stage1.${name} PROPERTIES
-        LABELS stage1
         PASS_REGULAR_EXPRESSION "${expected}"
         FAIL_REGULAR_EXPRESSION "Sanitizer;runtime error")
 endfunction()

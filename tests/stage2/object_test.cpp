@@ -121,12 +121,12 @@ TEST_F(WidgetFamily, TwoObjectsShareNothing) {
 }
 
 TEST(ReinterpretCast, IsRightWhileTheObjectDataComesFirst) {
-    EXPECT_EQ(reinterpretCastError<ButtonPrivate>(), 0);
-    EXPECT_EQ(reinterpretCastError<ObserverLastPrivate>(), 0);
+    EXPECT_EQ(CastProbe<ButtonPrivate>().error(), 0);
+    EXPECT_EQ(CastProbe<ObserverLastPrivate>().error(), 0);
 }
 
 TEST(ReinterpretCast, MissesWhenAnotherPolymorphicBaseComesFirst) {
-    EXPECT_EQ(reinterpretCastError<ObserverFirstPrivate>(), static_cast<long>(sizeof(Observer)));
+    EXPECT_EQ(CastProbe<ObserverFirstPrivate>().error(), static_cast<long>(sizeof(Observer)));
 }
 
 } // namespace object_test

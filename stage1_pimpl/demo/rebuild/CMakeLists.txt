@@ -1,5 +1,5 @@
 # The project that rebuild.cmake builds twice, in a scratch folder beside copies of the sources.
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.21)
 project(Rebuild LANGUAGES CXX)
 
 add_library(objects OBJECT
