@@ -74,11 +74,13 @@
 
 //! [gadget-macro]
 /// Gives tables to a class that is not a QObject. It adds nothing virtual and no data, so the class
-/// stays a plain value; in return it can have no signals. What follows the macro is private.
+/// stays a plain value; in return it can have no signals. The empty function's type tells a
+/// gadget from a class that merely inherits one. What follows the macro is private.
 #define Q_GADGET                               \
 public:                                        \
     static const QMetaObject staticMetaObject; \
     using QtGadgetHelper = void;               \
+    void qt_check_for_QGADGET_macro() {}       \
                                                \
 private:                                       \
     static void qt_static_metacall(QObject *, QMetaObject::Call, int, void **);

@@ -4,7 +4,7 @@
 namespace table = miniqt::table;
 
 QByteArray QMetaMethod::name() const {
-    return isValid() ? m_metaObject->d.stringdata[m_row[table::MethodName]] : QByteArray();
+    return isValid() ? m_metaObject->d.stringdata[m_row[table::MethodName]] : nullptr;
 }
 
 //! [method-signature]

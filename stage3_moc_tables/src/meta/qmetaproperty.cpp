@@ -52,7 +52,7 @@ const char *QMetaProperty::typeName() const {
 
 int QMetaProperty::declaredType() const {
     int id = QMetaObjectPrivate::typeId(m_metaObject, m_row[table::PropertyType]);
-    if (id != QMetaType::UnknownType)
+    if (QMetaType::sizeOf(id) > 0) // An id is not enough: some name types that MiniQt lacks.
         return id;
 
     // Here the type is only a name. The generated code knows it as a C++ type, and can register it.
