@@ -26,7 +26,7 @@ def chosen_pages(root: Path, names: list[str]) -> list[Path]:
 
 
 def check(refresher: Refresher, pages: list[Path]) -> int:
-    faults = []
+    faults: list[str] = []
     for page in pages:
         try:
             old, new = blocks.read(page).splitlines(), refresher.text_of(page).splitlines()

@@ -17,10 +17,12 @@ from tools.book.programs import Programs
 from tools.project import CourseError
 
 FOLDER = "docs/book/figures"
+GRAPH_OPENING = re.compile(r"^\s*(strict +)?(di)?graph\b[^{]*\{", re.MULTILINE)
+# Put first in the graph, where it can override them. As options of dot they would override it.
 DEFAULTS = (
-    "-Gbgcolor=white", "-Gpad=0.2", "-Gfontname=Helvetica", "-Gfontsize=12",
-    "-Nfontname=Helvetica", "-Nfontsize=12", "-Nshape=box", "-Ncolor=#57606a",
-    "-Efontname=Helvetica", "-Efontsize=11", "-Ecolor=#57606a", "-Earrowsize=0.8",
+    'graph [bgcolor=white pad=0.2 fontname=Helvetica fontsize=12]; '
+    'node [shape=box color="#57606a" fontname=Helvetica fontsize=12]; '
+    'edge [arrowsize=0.8 color="#57606a" fontname=Helvetica fontsize=11]; '
 )
 # The figure has its own background, so it can be read even where the page's theme is not the
 # system's. Inverting it and turning the hues back makes a dark version of any colours.
@@ -57,7 +59,7 @@ def dot_text(block: Block, programs: Programs) -> str:
 
 
 def stamp(dot: str) -> str:
-    digest = hashlib.sha256("\n".join([*DEFAULTS, DARK_STYLE, dot]).encode()).hexdigest()
+    digest = hashlib.sha256("\n".join([DEFAULTS, DARK_STYLE, dot]).encode()).hexdigest()
     return f"<!-- Drawn by ./course book from the Graphviz text {digest[:16]} -->"
 
 
@@ -68,8 +70,8 @@ def is_current(svg: Path, dot: str) -> bool:
 def draw(dot: str) -> str:
     if not shutil.which("dot"):
         raise CourseError("Graphviz is needed. On Debian or Ubuntu: sudo apt install graphviz")
-    done = subprocess.run(["dot", "-Tsvg", *DEFAULTS], input=dot, capture_output=True,
-                          encoding="utf-8")
+    text = GRAPH_OPENING.sub(lambda opening: opening[0] + DEFAULTS, dot, count=1)
+    done = subprocess.run(["dot", "-Tsvg"], input=text, capture_output=True, encoding="utf-8")
     if done.returncode != 0 or "<svg" not in done.stdout:
         raise CourseError(f"Graphviz drew nothing: {done.stderr.strip()}")
     svg = re.sub(r"<!--.*?-->\n", "", done.stdout[done.stdout.index("<svg"):], flags=re.DOTALL)

@@ -16,7 +16,7 @@ def link(page: Path, target: Path) -> str:
 
 
 def region(block: Block, lines: list[str], name: str) -> list[str]:
-    marks = [(index, m[1]) for index, line in enumerate(lines) if (m := REGION_MARK.fullmatch(line))]
+    marks = [(index, m[1]) for index, m in enumerate(map(REGION_MARK.fullmatch, lines)) if m]
     ends = [index for index, mark in marks if mark == name]
     if len(ends) != 2:
         names = ", ".join(sorted({mark for _, mark in marks})) or "none"

@@ -9,7 +9,7 @@ from tools.project import CourseError
 
 
 class Refresher:
-    """With `record`, also replaces the texts that differ between machines and are never compared."""
+    """With `record`, also redoes the texts that differ between machines and are not compared."""
 
     def __init__(self, programs: Programs, record: bool = False) -> None:
         self.programs = programs

@@ -1,0 +1,168 @@
+"""The site: its Markdown, its links, and a whole build of a scratch project."""
+
+import json
+import shutil
+import tempfile
+import unittest
+from pathlib import Path
+
+from tools.project import ROOT, CourseError
+from tools.site import command, doxygen, links
+from tools.site.markdown import Converter
+from tools.site.pages import Crawler
+
+
+def convert(text):
+    return Converter(lambda link, image: link).convert(text)
+
+
+def installed_theme():
+    try:
+        doxygen.require_tools()
+        return doxygen.find_theme(ROOT, None)
+    except CourseError:
+        return None
+
+
+class Markdown(unittest.TestCase):
+    def test_headings_get_the_anchors_of_a_repository_browser(self):
+        page = convert("# What `Q_D` does, and why?\n## 对象数据存储（A）\n## Again\n## Again")
+        for anchor in ("what-q_d-does-and-why", "对象数据存储a", "again", "again-1"):
+            self.assertIn(f'id="{anchor}"', page)
+
+    def test_code_is_neither_emphasis_nor_markup(self):
+        self.assertEqual(convert("**`T *` or `U *`** in a_b_c <QObject> `<b>`"),
+                         "<p><strong><code>T *</code> or <code>U *</code></strong> in a_b_c "
+                         "&lt;QObject&gt; <code>&lt;b&gt;</code></p>")
+
+    def test_a_link_may_hold_code_and_span_lines(self):
+        self.assertEqual(convert("[`a[0]` and\nmore](x.md#y)"),
+                         '<p><a href="x.md#y"><code>a[0]</code> and\nmore</a></p>')
+
+    def test_a_folded_answer_holds_markdown_and_markers_vanish(self):
+        page = convert("<details>\n<summary>Answer</summary>\n\n<!-- output: x -->\n"
+                       "```\n# *a*\n```\n<!-- end -->\n\n</details>")
+        self.assertEqual(page, "<details>\n<summary>Answer</summary>\n<pre># *a*</pre>\n</details>")
+
+    def test_lists_nest_and_wrap(self):
+        self.assertEqual(convert("2. a\n   b\n   - c\n3. d\n\nend"),
+                         '<ol start="2"><li>a\nb\n<ul><li>c</li></ul></li><li>d</li></ol>'
+                         "\n<p>end</p>")
+
+    def test_a_table_may_have_empty_cells_and_escaped_bars(self):
+        page = convert("| A | B |\n|---|--:|\n| | `x \\| y` |")
+        self.assertIn("<td></td> <td><code>x | y</code></td>", page)
+
+    def test_wrapped_chinese_gains_no_space(self):
+        self.assertEqual(convert("信号，\n和槽"), "<p>信号，和槽</p>")
+
+    def test_only_cpp_is_coloured(self):
+        self.assertIn('<span class="comment">// if</span>', convert("```cpp\nx; // if\n```"))
+        self.assertNotIn("span", convert("```sh\nx; // if\n```"))
+
+
+class Scratch(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="a site ")
+        self.addCleanup(folder.cleanup)
+        self.root = Path(folder.name).resolve()
+
+    def write(self, name, text):
+        (self.root / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.root / name).write_text(text, encoding="utf-8")
+
+
+class Links(Scratch):
+    def crawl(self, text, browsed=None):
+        self.write("docs/a.md", text)
+        crawler = Crawler(self.root, browsed or {})
+        crawler.crawl(["docs/a.md"])
+        return crawler
+
+    def test_a_linked_file_or_folder_gets_a_page(self):
+        self.write("tests/x.cpp", "one\n<two>\n")
+        pages = self.crawl("[x](../tests/x.cpp#L2) [all](../tests/)").pages
+        self.assertIn('href="tests--x.cpp.html#l00002"', pages["docs/a.md"].body)
+        self.assertIn('id="l00002">2</span>&lt;two&gt;', pages["tests/x.cpp"].body)
+        self.assertIn('href="tests--x.cpp.html"', pages["tests"].body)
+
+    def test_a_library_file_goes_to_the_source_browser(self):
+        self.write("x.h", "")
+        pages = self.crawl("[x](../x.h)", {"x.h": "stage2/x_source.html"}).pages
+        self.assertIn('href="stage2/x_source.html"', pages["docs/a.md"].body)
+
+    def test_a_link_to_what_the_repository_lacks_is_a_problem(self):
+        self.write("build/made.txt", "")
+        crawler = self.crawl("[a](no.md) [b](../build/made.txt) [c](../..) [d](/) ![e](no.svg)")
+        self.assertEqual(len(crawler.problems), 5)
+
+    def test_the_checker_finds_missing_pages_and_anchors_and_use_of_the_network(self):
+        self.write("b.html", '<h2 id="信号">')
+        self.write("s/a.html", '<a href="../b.html#%E4%BF%A1%E5%8F%B7"> <a href="https://invalid">'
+                   '<a href="b.html"> <a href="../b.html#no"> <img src="https://a.invalid/i">')
+        self.assertEqual(links.problems(self.root), [
+            "s/a.html: b.html leads to no page",
+            "s/a.html: ../b.html#no leads to no anchor",
+            "s/a.html: https://a.invalid/i would use the network",
+        ])
+
+
+class Refusals(Scratch):
+    def test_a_missing_theme_is_named_with_its_package(self):
+        with self.assertRaisesRegex(CourseError, "apt install doxygen-awesome-css"):
+            doxygen.find_theme(self.root, self.root)
+
+    def test_a_folder_of_other_files_is_not_emptied(self):
+        self.write("html/mine.txt", "mine")
+        with self.assertRaisesRegex(CourseError, "did not make"):
+            command.clear(self.root / "html")
+        self.assertTrue((self.root / "html/mine.txt").exists())
+
+
+@unittest.skipUnless(installed_theme(), "needs Doxygen, Graphviz and doxygen-awesome-css")
+class WholeSite(Scratch):
+    HEADER = "/// @file\n/// Include as: <QObject>\n\n/// It.\nclass QObject {{\npublic:\n{}\n}};\n"
+
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(ROOT / "docs/site", self.root / "docs/site")
+        self.write("docs/book/README.md", "# Book\n[h](../../stage2_macros/src/o/qobject.h#L5)")
+        self.write("docs/book/01-a.md", "# One\n## 信号\n槽函数")
+        self.write("docs/book/02-b.md", "# Two\n[back](01-a.md#信号)")
+        for stage, member in (("stage2_macros", "early"), ("stage3_moc_tables", "late")):
+            self.write(f"{stage}/README.md", "# Stage")
+            self.write(f"{stage}/src/o/qobject.h", self.HEADER.format(f"/// It.\nvoid {member}();"))
+
+    def build(self):
+        return command.build(self.root, self.root / "html", installed_theme(), [2, 3])
+
+    def read(self, name):
+        return (self.root / "html" / name).read_text(encoding="utf-8")
+
+    def test_a_sound_project_gives_separate_references_linked_pages_and_a_search(self):
+        self.write("stage2_macros/src/o/qobject_p.h", "/// @file\nstruct Private { int bare; };\n")
+        self.assertEqual(self.build(), [])
+        self.assertIn("early", self.read("stage2/class_q_object.html"))
+        self.assertNotIn("early", self.read("stage3/class_q_object.html"))
+        self.assertIn("stage2/qobject_8h_source.html#l00005", self.read("docs--book--README.html"))
+        self.assertRegex(self.read("docs--book--01-a.html"),
+                         'README.html" rel="prev".*02-b.html" rel="next"')
+        index = json.loads(self.read("search-index.js").partition("=")[2].rstrip(";\n"))
+        self.assertEqual(list(index["symbols"]["QObject"]), ["2", "3"])
+        self.assertEqual(list(index["symbols"]["QObject::late"]), ["3"])
+        self.assertIn("槽函数", [section["text"] for section in index["sections"]])
+
+    def test_each_kind_of_fault_is_reported_at_its_source(self):
+        self.write("stage3_moc_tables/src/o/qobject.h",
+                   self.HEADER.format("void bare();\n/// @nonsense\nvoid odd();")
+                   + "#define BARE 1\n")
+        self.write("stage2_macros/src/o/silent.h", "void unseen();\n")
+        self.write("docs/book/02-b.md", "# Two\n[back](01-a.md#gone)")
+        problems = "\n".join(self.build())
+        for expected in ("stage3_moc_tables/src/o/qobject.h:7: .*bare.* not documented", "nonsense",
+                         "BARE.* not documented", "silent.h:1: .*@file", "#gone .* no anchor"):
+            self.assertRegex(problems, expected)
+
+
+if __name__ == "__main__":
+    unittest.main()

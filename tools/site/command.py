@@ -1,0 +1,89 @@
+"""./course docs: builds the site."""
+
+import argparse
+import html
+import shutil
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any, Mapping, Sequence
+
+from tools.building import job_count
+from tools.project import BUILD, ROOT, STAGES, CourseError
+from tools.site import links, reference, search
+from tools.site.doxygen import Doxygen, find_theme, require_tools
+from tools.site.navigation import Navigation, outline
+from tools.site.pages import Crawler, site_name
+from tools.site.reference import Reference
+
+SIGNATURE = ".made-by-course-docs"
+
+
+def clear(folder: Path) -> None:
+    """Empties `folder`, so that a page left from an earlier build cannot hide a broken link."""
+    if folder.is_dir() and any(folder.iterdir()):
+        if not (folder / SIGNATURE).exists():
+            raise CourseError(f"{folder} holds files that this command did not make; move them")
+        shutil.rmtree(folder)
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / SIGNATURE).touch()
+
+
+def write_pages(root: Path, folder: Path, frame: str,
+                references: Mapping[int, Reference]) -> list[str]:
+    browsed = {name: page for each in references.values() for name, page in each.sources.items()}
+    groups = outline(root)
+    crawler = Crawler(root, browsed)
+    crawler.crawl(name for names in groups.values() for name in names)
+    navigation = Navigation(groups, crawler.pages)
+
+    # Without a README, the list of pages is the front page too.
+    pages = {"README.md": navigation.contents(), **crawler.pages,
+             "contents": navigation.contents(), "search": search.PAGE}
+    for name, page in pages.items():
+        text = frame.replace("@TITLE@", html.escape(page.title))
+        text = text.replace("@BODY@", navigation.layout(name, page))
+        (folder / site_name(name)).write_text(text, encoding="utf-8")
+    for name, image in {**crawler.images, "search.js": root / "docs/site/search.js"}.items():
+        shutil.copyfile(image, folder / name)
+    index = search.index(crawler.pages, references)
+    (folder / "search-index.js").write_text(index, encoding="utf-8")
+    return crawler.problems
+
+
+def build(root: Path, folder: Path, theme: Path, stages: Sequence[int]) -> list[str]:
+    """Builds the site in `folder`, with the references of `stages`. Returns what is wrong."""
+    clear(folder)
+    doxygen = Doxygen(root / "docs/site", theme, folder)
+    with tempfile.TemporaryDirectory() as name, ThreadPoolExecutor(int(job_count())) as pool:
+        work = Path(name).resolve()
+        frame = doxygen.frame(work / "frame")
+        references = dict(zip(stages, pool.map(
+            lambda stage: reference.build(root, stage, doxygen, work / str(stage)), stages)))
+
+    problems = [problem for each in references.values() for problem in each.problems]
+    problems += write_pages(root, folder, frame, references)
+    absent = [f"stage{stage}/index.html" for stage in STAGES if stage not in stages]
+    problems += links.problems(folder, absent)
+    return list(dict.fromkeys(problems))  # A carried file draws its warnings in every stage.
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require_tools()
+    theme = find_theme(ROOT, arguments.theme)
+    folder = arguments.build_dir.resolve() / "html"
+    print("Building the site ...", flush=True)
+    problems = build(ROOT, folder, theme, [] if arguments.pages_only else list(STAGES))
+    print("\n".join([*problems, f"Problems: {len(problems)}. Open {folder / 'index.html'}"]))
+    return 1 if problems and arguments.strict else 0
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("docs", help="build the site: the book and six API references")
+    parser.add_argument("--strict", action="store_true",
+                        help="fail on a warning, an undocumented public symbol or a broken link")
+    parser.add_argument("--pages-only", action="store_true", help="leave out the API references")
+    parser.add_argument("--theme", type=Path, metavar="DIR", help="where doxygen-awesome-css is")
+    parser.add_argument("--build-dir", type=Path, default=BUILD / "docs", metavar="DIR",
+                        help="the site goes in DIR/html (default: build/docs)")
+    parser.set_defaults(run=run)

@@ -1,0 +1,80 @@
+"""Runs Doxygen with the site's settings, frame and theme."""
+
+import shutil
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Mapping, Optional
+
+from tools.project import STAGES, CourseError
+
+THEME_FILE = "doxygen-awesome.css"
+THEME_FOLDERS = (
+    "node_modules/@jothepro/doxygen-awesome-css",
+    "/usr/share/doxygen-awesome-css",
+    "/usr/local/share/doxygen-awesome-css",
+)
+
+
+def require_tools() -> None:
+    missing = [package for program, package in (("doxygen", "doxygen"), ("dot", "graphviz"))
+               if not shutil.which(program)]
+    if missing:
+        raise CourseError(f"the site needs {' and '.join(missing)}. On Debian or Ubuntu: "
+                          f"sudo apt install {' '.join(missing)}")
+
+
+def find_theme(root: Path, chosen: Optional[Path]) -> Path:
+    folders = [chosen] if chosen else [root / folder for folder in THEME_FOLDERS]
+    for folder in folders:
+        if (folder / THEME_FILE).is_file():
+            return (folder / THEME_FILE).resolve()
+    raise CourseError(
+        f"there is no {THEME_FILE} in {', '.join(map(str, folders))}. Install it with "
+        "'sudo apt install doxygen-awesome-css' or 'npm install @jothepro/doxygen-awesome-css', "
+        "or name its folder with --theme.")
+
+
+@dataclass(frozen=True)
+class Doxygen:
+    assets: Path  # docs/site
+    theme: Path
+    html: Path
+
+    def header(self, stage: Optional[int]) -> str:
+        top = "../" if stage else ""
+        links = "".join(
+            '<a href="{0}stage{1}/index.html"{2}>{1}</a>'.format(
+                top, number, ' aria-current="true"' if number == stage else "")
+            for number in STAGES
+        )
+        text = (self.assets / "header.html").read_text(encoding="utf-8")
+        return text.replace("@TOP@", top).replace("@STAGES@", links)
+
+    def run(self, folder: Path, stage: Optional[int], settings: Mapping[str, str]) -> str:
+        """Documents the files in `folder`, as the top of the site or a stage. Returns warnings."""
+        (folder / "header.html").write_text(self.header(stage), encoding="utf-8")
+        output = self.html / f"stage{stage}" if stage else self.html
+        settings = {
+            "HTML_OUTPUT": f'"{output}"',
+            "HTML_HEADER": "header.html",
+            "HTML_FOOTER": f'"{self.assets / "footer.html"}"',
+            "HTML_EXTRA_STYLESHEET": f'"{self.theme}" "{self.assets / "site.css"}"',
+            **settings,
+        }
+        text = (self.assets / "Doxyfile").read_text(encoding="utf-8")
+        text += "".join(f"{name} = {value}\n" for name, value in settings.items())
+        done = subprocess.run(["doxygen", "-"], input=text, cwd=folder, capture_output=True,
+                              encoding="utf-8", errors="replace")
+        if done.returncode != 0:
+            raise CourseError(f"Doxygen failed in {folder}:\n{done.stderr}")
+        return done.stderr
+
+    def frame(self, folder: Path) -> str:
+        """Returns an empty page of the site, with @TITLE@ and @BODY@ to fill in."""
+        folder.mkdir(parents=True)
+        (folder / "frame.dox").write_text("/// @mainpage SITETITLE\n")
+        self.run(folder, None, {"PROJECT_NAME": '"Inside QObject"', "DISABLE_INDEX": "YES"})
+        page = (self.html / "index.html").read_text(encoding="utf-8")
+        top, footer = page[:page.index('<div id="top">')], page[page.index("<footer"):]
+        return top.replace("SITETITLE", "@TITLE@") + "@BODY@" + footer
