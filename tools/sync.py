@@ -21,14 +21,9 @@ def content_of(path: Path) -> Optional[bytes]:
     return path.read_bytes() if path.is_file() else None
 
 
-def stale_files(root: Path) -> dict[Path, Optional[bytes]]:
+def stale_files(root: Path, produce: Producer) -> dict[Path, Optional[bytes]]:
     """Returns the files that differ from what they should be, with what they should be."""
-    return {
-        path: content
-        for produce in PRODUCERS
-        for path, content in produce(root).items()
-        if content_of(path) != content
-    }
+    return {path: content for path, content in produce(root).items() if content_of(path) != content}
 
 
 def write(path: Path, content: bytes) -> None:
@@ -61,8 +56,8 @@ def back_up(root: Path, paths: list[Path]) -> Optional[Path]:
 
 
 def check(root: Path) -> int:
-    stale = stale_files(root)
-    for path, content in stale.items():
+    stale = [item for produce in PRODUCERS for item in stale_files(root, produce).items()]
+    for path, content in stale:
         state = "left over" if content is None else "out of date" if path.exists() else "missing"
         print(f"{path.relative_to(root).as_posix()}: {state}")
     if stale:
@@ -70,23 +65,26 @@ def check(root: Path) -> int:
     return 1 if stale else 0
 
 
-def update(root: Path) -> int:
-    stale = stale_files(root)
+def refresh(root: Path, produce: Producer) -> int:
+    """Brings one producer's files up to date, and returns how many that changed."""
+    stale = stale_files(root, produce)
     backup = back_up(root, [path for path in stale if path.exists()])
+    if backup:
+        print(f"sync: the earlier versions are in {backup.relative_to(root).as_posix()}")
     for path, content in stale.items():
         if content is None:
             remove(path)
         else:
             write(path, content)
-    removed = sum(content is None for content in stale.values())
-    print(f"sync: {len(stale) - removed} written, {removed} removed")
-    if backup:
-        print(f"The earlier versions are in {backup.relative_to(root).as_posix()}")
-    return 0
+    return len(stale)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return check(ROOT) if arguments.check else update(ROOT)
+    if arguments.check:
+        return check(ROOT)
+    # One producer at a time, so that an error in a later one does not hold back an earlier one.
+    print(f"sync: {sum(refresh(ROOT, produce) for produce in PRODUCERS)} files changed")
+    return 0
 
 
 def register(commands: Any) -> None:

@@ -62,6 +62,10 @@ function(miniqt_add_moc_rule target)
     set(moc_file "$<$<BOOL:${moc}>:$<TARGET_FILE:${moc}>>")
     get_property(sources TARGET ${target} PROPERTY SOURCES)
     miniqt_survey_sources("${sources}")
+    # What the compiler defines unasked, as far as a header is likely to test it.
+    set(predefined __cplusplus=201703L
+        "$<$<BOOL:${WIN32}>:_WIN32>" "$<$<PLATFORM_ID:Linux>:__linux__>"
+        "$<$<PLATFORM_ID:Darwin>:__APPLE__>")
 
     file(GENERATE OUTPUT "${out}/settings.cmake" CONTENT "
 set(TARGET_NAME ${target})
@@ -71,7 +75,7 @@ set(SOURCES [==[${sources}]==])
 set(SKIPPED [==[${skipped}]==])
 set(INCLUDABLE [==[${includable}]==])
 set(INCLUDE_DIRS [==[$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>]==])
-set(DEFINITIONS [==[$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>]==])
+set(DEFINITIONS [==[${predefined};$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>]==])
 " CONDITION $<COMPILE_LANGUAGE:CXX> TARGET ${target})
 
     list(TRANSFORM includable PREPEND "${out}/include/")

@@ -37,6 +37,9 @@ foreach(suite RANGE 2 6)
     miniqt_discover_tests(qt_suite${suite} qt)
 endforeach()
 
-if(EXISTS "${PROJECT_SOURCE_DIR}/random/CMakeLists.txt")
-    add_subdirectory(random)
-endif()
+# Suite 2 tests the demo's widgets, which need nothing but Qt. The other suites' extras need MiniQt.
+set(SUITE_DIR "${PROJECT_SOURCE_DIR}/../stage2")
+set(SUITE_TARGET qt_suite2)
+include("${SUITE_DIR}/extra.cmake")
+
+add_subdirectory(random)

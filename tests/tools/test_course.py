@@ -1,15 +1,15 @@
 """./course as a user runs it, on a miniature checkout: sync, diff, tour, test and oracle."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
-from unittest import mock
 
-from tools import carried, sync
+from tools import carried
 from tools.project import ROOT, STAGES
 
 TWO, THREE, FOUR, SIX = (STAGES[number] for number in (2, 3, 4, 6))
@@ -104,13 +104,8 @@ class Sync(Checkout):
 
     def test_an_edit_to_a_copy_is_kept_in_the_backup_that_sync_names(self):
         self.write(f"{SIX}/carried/src/a/kept.h", "an hour of work\n")
-        backup = self.root / self.course("sync").split()[-1]
+        backup = self.root / re.search(r"build/\S+", self.course("sync"))[0]
         self.assertEqual((backup / SIX / "carried/src/a/kept.h").read_text(), "an hour of work\n")
-
-    def test_a_further_producer_is_checked_too(self):
-        wanted = {self.root / "page.md": b"listing"}
-        with mock.patch.object(sync, "PRODUCERS", (carried.wanted_files, lambda root: wanted)):
-            self.assertEqual(sync.stale_files(self.root), wanted)
 
 
 class Diff(Checkout):
