@@ -54,11 +54,6 @@ int builtinIdOfName(std::string_view name) {
     return QMetaType::UnknownType;
 }
 
-int idOfExactName(std::string_view name) {
-    const int id = builtinIdOfName(name);
-    return id != QMetaType::UnknownType ? id : miniqt::registeredTypeId(name);
-}
-
 // Going on would copy values of one type with the functions of another.
 void requireSameSize(const char *name, int id, int size) {
     if (QMetaType::sizeOf(id) == size)
@@ -76,6 +71,11 @@ const TypeOperations *QtPrivate::operationsOfType(int type) {
         return builtinTypeRecords[type].operations;
     const miniqt::TypeRecord *record = miniqt::registeredType(type);
     return record ? record->operations : nullptr;
+}
+
+int QtPrivate::idOfExactName(std::string_view name) {
+    const int id = builtinIdOfName(name);
+    return id != QMetaType::UnknownType ? id : miniqt::registeredTypeId(name);
 }
 
 bool QtPrivate::isBuiltinTypeName(const char *name) {
@@ -125,8 +125,8 @@ int QtPrivate::registerListType(int elementType, const TypeOperations &operation
 int QMetaType::type(const char *name) {
     if (qstrlen(name) == 0)
         return UnknownType;
-    const int id = idOfExactName(name);
-    return id != UnknownType ? id : idOfExactName(miniqt::normalizeType(name));
+    const int id = QtPrivate::idOfExactName(name);
+    return id != UnknownType ? id : QtPrivate::idOfExactName(miniqt::normalizeType(name));
 }
 
 const char *QMetaType::typeName(int type) {

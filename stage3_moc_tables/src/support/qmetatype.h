@@ -100,14 +100,16 @@ struct QMetaTypeId {
 namespace QtPrivate {
 
 /// Calls `X(Enumerator, Type)` for each built-in type that MiniQt has.
-#define MINIQT_FOR_EACH_IMPLEMENTED_TYPE(X)                                                     \
-    X(Bool, bool)                                                                               \
-    X(Int, int) X(UInt, uint) X(LongLong, qlonglong) X(ULongLong, qulonglong) X(Double, double) \
-        X(Long, long) X(Short, short) X(Char, char) X(ULong, ulong) X(UShort, ushort)           \
-            X(UChar, uchar) X(Float, float) X(SChar, signed char) X(VoidStar, void *)           \
-                X(Nullptr, std::nullptr_t) X(QObjectStar, QObject *) X(QChar, QChar)            \
-                    X(QString, QString) X(QStringList, QStringList) X(QByteArray, QByteArray)   \
-                        X(QByteArrayList, QByteArrayList) X(QVariant, QVariant)                 \
+#define MINIQT_FOR_EACH_IMPLEMENTED_TYPE(X)                                                      \
+    X(Bool, bool)                                                                                \
+    X(Int, int)                                                                                  \
+    X(UInt, uint)                                                                                \
+    X(LongLong, qlonglong) X(ULongLong, qulonglong) X(Double, double) X(Long, long)              \
+        X(Short, short) X(Char, char) X(ULong, ulong) X(UShort, ushort) X(UChar, uchar)          \
+            X(Float, float) X(SChar, signed char) X(VoidStar, void *) X(Nullptr, std::nullptr_t) \
+                X(QObjectStar, QObject *) X(QChar, QChar) X(QString, QString)                    \
+                    X(QStringList, QStringList) X(QByteArray, QByteArray)                        \
+                        X(QByteArrayList, QByteArrayList) X(QVariant, QVariant)                  \
                             X(QVariantList, QList<QVariant>)
 
 /// The fixed id of @p T, or UnknownType.
@@ -125,6 +127,8 @@ MINIQT_BUILTIN_ID(Void, void)
 
 /// Returns the functions of @p type, or null. Takes constant time.
 const TypeOperations *operationsOfType(int type);
+/// Like QMetaType::type(), for a @p name that is normalised already.
+int idOfExactName(std::string_view name);
 /// Whether @p name is a spelling of a built-in type.
 bool isBuiltinTypeName(const char *name);
 /// Returns the id for @p name, which is a new one unless the name is known already.

@@ -11,7 +11,7 @@ int QString::indexOf(const QString &part, int from, Case cs) const {
 }
 
 int QString::lastIndexOf(const QString &part) const {
-    return static_cast<int>(m_text.rfind(part.m_text));
+    return isEmpty() ? -1 : static_cast<int>(m_text.rfind(part.m_text, size() - 1));
 }
 
 int QString::count(const QString &part) const {

@@ -3,6 +3,7 @@
 
 namespace {
 
+constexpr char32_t byteOrderMark = 0xfeff;
 constexpr char32_t replacementCharacter = 0xfffd;
 constexpr char32_t firstSupplementary = 0x10000; // From here on, UTF-16 needs two units.
 constexpr char32_t firstHighSurrogate = 0xd800;
@@ -89,6 +90,8 @@ QString QString::fromUtf8(const char *bytes, int size) {
     std::u16string units;
     for (std::string_view rest = bytesAt(bytes, size); !rest.empty();)
         appendUtf16(units, takeUtf8(rest));
+    if (!units.empty() && units.front() == byteOrderMark)
+        units.erase(0, 1);
     return fromStdU16String(std::move(units));
 }
 

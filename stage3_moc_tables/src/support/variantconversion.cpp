@@ -126,8 +126,6 @@ std::optional<qint64> readInteger(const QVariant &from, int target) {
     case TypeFamily::Character:
         return from.toChar().unicode();
     case TypeFamily::Text:
-        if (target == QMetaType::Char && from.toString().size() == 1)
-            return from.toString()[0].toLatin1();
         if (isUnsignedType(target))
             return parseUnsigned(from.toString().toStdString(), 10);
         return parseSigned(from.toString().toStdString(), 10);
@@ -173,6 +171,8 @@ std::optional<QString> readText(const QVariant &from) {
             return keys.valueToKey(from.toInt());
         return std::nullopt;
     default:
+        if (type == QMetaType::Nullptr)
+            return QString();
         if (type == QMetaType::QStringList && from.toStringList().size() == 1)
             return from.toStringList().first();
         return std::nullopt;
@@ -180,16 +180,11 @@ std::optional<QString> readText(const QVariant &from) {
 }
 
 QVariant convertToBool(const QVariant &from) {
-    const TypeFamily family = familyOf(from.userType());
-    if (family == TypeFamily::Text) {
+    if (familyOf(from.userType()) == TypeFamily::Text) {
         const QString text = from.toString().toLower();
         return !text.isEmpty() && text != "0" && text != "false";
     }
-    if (family == TypeFamily::Floating)
-        return from.toDouble() != 0;
-    if (family == TypeFamily::Integer || family == TypeFamily::Character)
-        return from.toLongLong() != 0;
-    return {};
+    return from.toLongLong() != 0; // As in Qt, a fraction is rounded first.
 }
 
 QVariant convertToFloating(const QVariant &from, int type) {
@@ -208,15 +203,14 @@ QVariant convertToText(const QVariant &from, int type) {
     return isCharType(from.userType()) ? text->toLatin1() : text->toUtf8();
 }
 
-QVariant convertToList(const QVariant &from, int type) {
+// Each of the three types that can become a list can become only one kind.
+QVariant convertToList(const QVariant &from) {
     if (from.userType() == QMetaType::QStringList) {
         const QStringList texts = from.toStringList();
         return QVariantList(texts.begin(), texts.end());
     }
-    if (from.userType() == QMetaType::QString && type == QMetaType::QStringList)
+    if (from.userType() == QMetaType::QString)
         return QStringList(from.toString());
-    if (from.userType() != QMetaType::QVariantList)
-        return {};
     QStringList texts;
     for (const QVariant &item : from.toList())
         texts.append(item.toString());
@@ -236,22 +230,10 @@ QVariant convertToEnum(const QVariant &from, int type) {
 
 // The object decides, not the type of the pointer that it was stored through.
 bool pointsToInstanceOf(const QVariant &from, int type) {
-    if (from.userType() == QMetaType::Nullptr)
-        return true;
     if (familyOf(from.userType()) != TypeFamily::Object)
         return false;
-    const QMetaObject *wanted = QMetaType::metaObjectForType(type);
-    if (const auto *object = static_cast<const QObject *>(pointerIn(from)))
-        return object->metaObject()->inherits(wanted);
-    const QMetaObject *declared = QMetaType::metaObjectForType(from.userType());
-    return declared->inherits(wanted) || wanted->inherits(declared);
-}
-
-// QObject is always the first base, so a pointer has the same bits at every level.
-QVariant convertToObject(const QVariant &from, int type) {
-    if (!pointsToInstanceOf(from, type))
-        return {};
-    return integerVariant(type, from.isNull() ? 0 : storedInteger(from));
+    const auto *object = static_cast<const QObject *>(pointerIn(from));
+    return !object || object->metaObject()->inherits(QMetaType::metaObjectForType(type));
 }
 
 } // namespace
@@ -276,7 +258,9 @@ bool canConvertVariant(const QVariant &variant, int type) {
     const bool isScalar = isNumberType(source) || from == TypeFamily::Text;
     switch (familyOf(type)) {
     case TypeFamily::Bool:
+        return isScalar || from == TypeFamily::Character;
     case TypeFamily::Integer:
+    case TypeFamily::Enum:
         return isScalar || from == TypeFamily::Character || from == TypeFamily::Enum;
     case TypeFamily::Floating:
         return isScalar;
@@ -285,12 +269,10 @@ bool canConvertVariant(const QVariant &variant, int type) {
     case TypeFamily::Text:
         if (source == QMetaType::QChar || source == QMetaType::QStringList)
             return type == QMetaType::QString && readText(variant).has_value();
-        return isScalar || from == TypeFamily::Enum;
+        return isScalar || readText(variant).has_value();
     case TypeFamily::List:
         return from == TypeFamily::List
                || (source == QMetaType::QString && type == QMetaType::QStringList);
-    case TypeFamily::Enum:
-        return isScalar || from == TypeFamily::Character || from == TypeFamily::Enum;
     case TypeFamily::Object:
         return pointsToInstanceOf(variant, type);
     default:
@@ -309,11 +291,12 @@ QVariant convertVariant(const QVariant &variant, int type) {
     case TypeFamily::Text:
         return convertToText(variant, type);
     case TypeFamily::List:
-        return convertToList(variant, type);
+        return convertToList(variant);
     case TypeFamily::Enum:
         return convertToEnum(variant, type);
     case TypeFamily::Object:
-        return convertToObject(variant, type);
+        // QObject is always the first base, so a pointer has the same bits at every level.
+        return {type, variant.constData()};
     default:
         return integerVariant(type, readInteger(variant, type));
     }
