@@ -1,0 +1,13 @@
+#include "emitter/emitter.h"
+
+namespace moc {
+
+void emitStaticMetacall(Code &code, const Class &model) {
+    openStaticMetacall(code, model);
+    emitMethodBranches(code, model);
+    emitPropertyBranches(code, model);
+    emitRegisterBranches(code, model);
+    code.close();
+}
+
+} // namespace moc

@@ -1,0 +1,12 @@
+/// @file
+/// Decides an `#if` or `#elif`.
+#pragma once
+
+#include "preprocessor/macros.h"
+
+namespace moc {
+
+/// Whether the expression in @p tokens is other than 0.
+bool isConditionTrue(const Tokens &tokens, MacroTable &macros);
+
+} // namespace moc
