@@ -25,8 +25,13 @@ foreach(version 1 2)
         ARCHIVE_OUTPUT_DIRECTORY "${folder}"
         LIBRARY_OUTPUT_DIRECTORY "${folder}"
         RUNTIME_OUTPUT_DIRECTORY "${folder}")
+    if(MINGW) # Export our classes only, and not a runtime library that was linked in.
+        target_link_options(people_version${version} PRIVATE LINKER:--exclude-libs,ALL)
+    endif()
 endforeach()
 target_include_directories(people_version2 BEFORE PUBLIC src/version2)
+target_compile_options(people_version2 PRIVATE # Its new member only has to take up room.
+    $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-unused-private-field>)
 
 # Each client is built once, against version 1, and then copied beside version 2. It loads the
 # library from its own folder: Windows does so unasked, other systems need a run path.

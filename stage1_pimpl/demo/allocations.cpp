@@ -14,6 +14,23 @@ long deallocationCount() {
     return deallocations;
 }
 
+#ifdef __has_feature
+#if __has_feature(thread_sanitizer)
+#define SANITIZER_OWNS_OPERATOR_NEW
+#endif
+#endif
+
+#ifdef SANITIZER_OWNS_OPERATOR_NEW
+
+// Clang's ThreadSanitizer does not let a program replace the operators, but it reports each call.
+#include <sanitizer/allocator_interface.h>
+
+[[maybe_unused]] static const int hooks = __sanitizer_install_malloc_and_free_hooks(
+    [](const volatile void *, std::size_t) { ++allocations; },
+    [](const volatile void *) { ++deallocations; });
+
+#else
+
 void *operator new(std::size_t size, const std::nothrow_t &) noexcept {
     ++allocations;
     return std::malloc(size == 0 ? 1 : size);
@@ -38,3 +55,5 @@ void operator delete(void *memory, std::size_t) noexcept {
 void operator delete(void *memory, const std::nothrow_t &) noexcept {
     operator delete(memory);
 }
+
+#endif

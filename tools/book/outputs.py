@@ -116,7 +116,7 @@ def stage_of_error(block: Block) -> str:
     words = block.words()
     stage = re.search(r"\bstage([1-6])", words[0]) if len(words) == 2 else None
     if not stage:
-        raise block.error('write: error: docs/book/examples/stageN/errors/NAME.cpp "some words"')
+        raise block.error('write: error: docs/book/examples/stageN/errors/NAME.cxx "some words"')
     return stage[1]
 
 

@@ -21,7 +21,7 @@ TOKEN = re.compile(
 
 def highlight(code: str, language: str) -> str:
     """Returns `code` as HTML with the same lines; no element spans two of them."""
-    if language not in ("cpp", "c++", "h"):
+    if language not in ("cpp", "c++", "cxx", "h"):
         return html.escape(code)
     pieces, end = [], 0
     for token in TOKEN.finditer(code):
