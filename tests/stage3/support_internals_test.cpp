@@ -6,10 +6,10 @@
 #include <memory>
 
 // Qt has a class of this name, and MiniQt only its id.
-struct QLineF {
-    double ends[4] = {1, 2, 3, 4};
+struct QQuaternion {
+    double parts[4] = {1, 2, 3, 4};
 };
-Q_DECLARE_METATYPE(QLineF)
+Q_DECLARE_METATYPE(QQuaternion)
 
 namespace support_internals_test {
 
@@ -52,9 +52,9 @@ TEST(MetaTypeInternals, ATypeDoesNotBorrowTheNameOfARelative) {
 }
 
 TEST(MetaTypeInternals, AUsersClassFillsTheBuiltInIdOfItsNameBeforeAnyUse) {
-    EXPECT_EQ(QMetaType::sizeOf(QMetaType::QLineF), int(sizeof(QLineF)));
-    EXPECT_EQ(QVariant(QMetaType::QLineF, nullptr).value<QLineF>().ends[3], 4);
-    EXPECT_EQ(qMetaTypeId<QLineF>(), QMetaType::QLineF);
+    EXPECT_EQ(QMetaType::sizeOf(QMetaType::QQuaternion), int(sizeof(QQuaternion)));
+    EXPECT_EQ(QVariant(QMetaType::QQuaternion, nullptr).value<QQuaternion>().parts[3], 4);
+    EXPECT_EQ(qMetaTypeId<QQuaternion>(), QMetaType::QQuaternion);
 }
 
 TEST(MetaTypeInternalsDeathTest, OneNameForTypesOfTwoSizesEndsTheProgram) {

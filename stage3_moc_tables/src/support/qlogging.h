@@ -67,7 +67,8 @@ public:
     /// Prints an error, formatted as by printf.
     MINIQT_PRINTF(2, 3) void critical(const char *format, ...) const;
     /// Prints an error, formatted as by printf, and aborts.
-    [[noreturn]] MINIQT_PRINTF(2, 3) void fatal(const char *format, ...) const;
+    MINIQT_PRINTF(2, 3)
+    [[noreturn]] void fatal(const char *format, ...) const;
 
     QDebug debug() const; ///< Starts a debug message. Needs support/qdebug.h, as the next three do.
     QDebug info() const;  ///< Starts a message of information.

@@ -174,6 +174,6 @@ void *QMetaType::construct(int type, void *where, const void *copy) {
 
 void QMetaType::destruct(int type, void *value) {
     const TypeOperations *operations = QtPrivate::operationsOfType(type);
-    if (operations && value)
+    if (operations && value && !operations->isSmallAndTrivial)
         operations->destruct(value);
 }

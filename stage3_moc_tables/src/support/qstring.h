@@ -225,14 +225,15 @@ inline bool operator>=(const QString &a, const QString &b) {
     return a.compare(b) >= 0;
 }
 
-/// Lets a QString be the key of an unordered container.
+/// @cond
+// Lets a QString be the key of an unordered container.
 template <>
 struct std::hash<QString> {
-    /// Hashes the units of @p text.
     std::size_t operator()(const QString &text) const noexcept {
         return std::hash<std::u16string_view>()(std::u16string_view(text.begin(), text.size()));
     }
 };
+/// @endcond
 
 /// Makes a QString of a string literal.
 #define QStringLiteral(literal) QString::fromUtf8(literal, sizeof(literal) - 1)

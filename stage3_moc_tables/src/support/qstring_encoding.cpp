@@ -100,7 +100,7 @@ QString QString::fromLatin1(const char *bytes, int size) {
         return {};
     std::u16string units;
     for (const QChar character : bytesAt(bytes, size))
-        units += character.unicode();
+        units += static_cast<char16_t>(character.unicode());
     return fromStdU16String(std::move(units));
 }
 
