@@ -33,9 +33,14 @@ function(write_if_different file content)
     endif()
 endfunction()
 
-# Sets <variable> to the lines of <file> that match <pattern>. CMake detects UTF-16 by itself.
+# Sets <variable> to the lines of <file> that match <pattern>.
 function(matching_lines variable file pattern)
-    file(STRINGS "${file}" lines REGEX "${pattern}" ENCODING UTF-8)
+    file(READ "${file}" first_bytes LIMIT 2 HEX)
+    if(first_bytes MATCHES "fffe|feff") # UTF-16, which CMake detects if it is told no encoding.
+        file(STRINGS "${file}" lines REGEX "${pattern}")
+    else()
+        file(STRINGS "${file}" lines REGEX "${pattern}" ENCODING UTF-8)
+    endif()
     set(${variable} "${lines}" PARENT_SCOPE)
 endfunction()
 
@@ -214,4 +219,7 @@ endforeach()
 
 get_property(files_read GLOBAL PROPERTY files_read)
 write_depfile("${OUT}/stamp.d" "${OUT}/stamp" ${files_read})
+# For Make, CMake 3 adds each new stamp.d to its record of the old ones, so that a deleted header
+# would run this script on every build. Without the record it reads the current files afresh.
+file(REMOVE "${OUT}/../CMakeFiles/${TARGET_NAME}.dir/compiler_depend.internal")
 file(TOUCH "${OUT}/stamp")

@@ -84,7 +84,7 @@ class AutomocCases:
 
     @classmethod
     def setUpClass(cls):
-        scratch = tempfile.TemporaryDirectory(prefix="automoc test ")
+        scratch = tempfile.TemporaryDirectory(prefix="automoc 测试 ")
         cls.addClassCleanup(scratch.cleanup)
         cls.source = Path(scratch.name).resolve()
         cls.folder = cls.source / "build here"
@@ -97,7 +97,7 @@ class AutomocCases:
         )
         for name, text in {**FILES, "CMakeLists.txt": project}.items():
             (cls.source / name).parent.mkdir(exist_ok=True)
-            (cls.source / name).write_text(text)
+            (cls.source / name).write_text(text, encoding="utf-8")
         sanitizers = os.environ.get("MINIQT_SANITIZE")
         flags = f"-fsanitize={sanitizers}" if sanitizers else ""
         cls.configure("-G", cls.generator, "-DFLAVOUR=mild", f"-DCMAKE_CXX_FLAGS={flags}")
@@ -110,10 +110,10 @@ class AutomocCases:
     def setUp(self):
         self.build()
 
-    def edit(self, name, text):
+    def edit(self, name, text, encoding="utf-8"):
         """Writes a file, and sees to it that it is newer than the last build's output."""
         path = self.source / name
-        path.write_bytes(text.encode())
+        path.write_bytes(text.encode(encoding))
         self.touch(path)
 
     def touch(self, path):
@@ -125,7 +125,7 @@ class AutomocCases:
 
     def try_build(self):
         command = ["cmake", "--build", self.folder]
-        result = subprocess.run(command, capture_output=True, text=True)
+        result = subprocess.run(command, capture_output=True, text=True, errors="replace")
         return result.returncode, result.stdout + result.stderr
 
     def drafts(self):
@@ -142,8 +142,8 @@ class AutomocCases:
         generated = sorted(name.rpartition("_")[0] for name, _ in self.drafts() - before)
         return generated, sorted(re.findall(r"Building CXX object .*/(\w+\.cpp)\.o", output))
 
-    def refusal(self, name, text):
-        self.edit(name, text)
+    def refusal(self, name, text, encoding="utf-8"):
+        self.edit(name, text, encoding)
         self.addCleanup(self.edit, name, FILES[name])
         status, output = self.try_build()
         self.assertNotEqual(status, 0, output)
@@ -183,6 +183,22 @@ class AutomocCases:
         self.edit("plain.h", header(""))
         self.assertEqual(self.build(), ([], ["all_mocs.cpp"]))
         self.assertNotIn("Newcomer", self.classes())
+
+    def test_a_header_that_is_no_longer_included_can_be_deleted(self):
+        self.edit("passing.h", "")
+        self.edit("beside_p.h", '#include "passing.h"\n' + FILES["beside_p.h"])
+        self.build()
+        self.edit("beside_p.h", FILES["beside_p.h"])
+        (self.source / "passing.h").unlink()
+        self.assertEqual(self.build(), (["beside_p"], ["all_mocs.cpp"]))
+        self.assertNotIn("miniqt-moc", self.try_build()[1])
+
+    def test_a_marker_is_found_in_any_encoding(self):
+        # The class is left open, so that the generator's error shows it ran: GCC reads no UTF-16.
+        for encoding in ("utf-16", "utf-8-sig", "gbk"):
+            with self.subTest(encoding):
+                output = self.refusal("plain.h", "/* 对象 */ class Open { Q_OBJECT", encoding)
+                self.assertIn("miniqt-moc failed", output)
 
     def test_a_source_gets_its_own_code(self):
         self.edit("main.cpp", MAIN.replace('"1"', '"2"'))
