@@ -19,7 +19,7 @@ def convert(text):
 def installed_theme():
     try:
         doxygen.require_tools()
-        return doxygen.find_theme(ROOT, None)
+        return doxygen.find_theme(None)
     except CourseError:
         return None
 
@@ -110,7 +110,7 @@ class Links(Scratch):
 class Refusals(Scratch):
     def test_a_missing_theme_is_named_with_its_package(self):
         with self.assertRaisesRegex(CourseError, "apt install doxygen-awesome-css"):
-            doxygen.find_theme(self.root, self.root)
+            doxygen.find_theme(self.root)
 
     def test_a_folder_of_other_files_is_not_emptied(self):
         self.write("html/mine.txt", "mine")

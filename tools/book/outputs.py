@@ -29,7 +29,7 @@ class Command:
     def shown(self) -> str:
         """Returns the line that a reader would type."""
         run = ["./course", "run"] if PROGRAM.fullmatch(self.words[0]) else []
-        words = [f"$(./course run --path {word})" if PROGRAM.fullmatch(word) and not run
+        words = [f'"$(./course run --path {word})"' if PROGRAM.fullmatch(word) and not run
                  else shlex.quote(word) for word in self.words]
         settings = [f"{name}={shlex.quote(value)}" for name, value in self.settings.items()]
         return " ".join(["$", *settings, *run, *words])

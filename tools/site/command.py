@@ -70,7 +70,7 @@ def build(root: Path, folder: Path, theme: Path, stages: Sequence[int]) -> list[
 
 def run(arguments: argparse.Namespace) -> int:
     require_tools()
-    theme = find_theme(ROOT, arguments.theme)
+    theme = find_theme(arguments.theme)
     folder = arguments.build_dir.resolve() / "html"
     print("Building the site ...", flush=True)
     problems = build(ROOT, folder, theme, [] if arguments.pages_only else list(STAGES))

@@ -9,11 +9,7 @@ from typing import Mapping, Optional
 from tools.project import STAGES, CourseError
 
 THEME_FILE = "doxygen-awesome.css"
-THEME_FOLDERS = (
-    "node_modules/@jothepro/doxygen-awesome-css",
-    "/usr/share/doxygen-awesome-css",
-    "/usr/local/share/doxygen-awesome-css",
-)
+THEME_FOLDERS = ("/usr/share/doxygen-awesome-css", "/usr/local/share/doxygen-awesome-css")
 
 
 def require_tools() -> None:
@@ -24,15 +20,14 @@ def require_tools() -> None:
                           f"sudo apt install {' '.join(missing)}")
 
 
-def find_theme(root: Path, chosen: Optional[Path]) -> Path:
-    folders = [chosen] if chosen else [root / folder for folder in THEME_FOLDERS]
+def find_theme(chosen: Optional[Path]) -> Path:
+    folders = [chosen] if chosen else [Path(folder) for folder in THEME_FOLDERS]
     for folder in folders:
         if (folder / THEME_FILE).is_file():
             return (folder / THEME_FILE).resolve()
     raise CourseError(
         f"there is no {THEME_FILE} in {', '.join(map(str, folders))}. Install it with "
-        "'sudo apt install doxygen-awesome-css' or 'npm install @jothepro/doxygen-awesome-css', "
-        "or name its folder with --theme.")
+        "'sudo apt install doxygen-awesome-css', or name its folder with --theme.")
 
 
 @dataclass(frozen=True)

@@ -52,8 +52,8 @@ class Navigation:
 
     def turn(self, name: str) -> str:
         """Returns the links to the pages before and after `name` in its group."""
-        names = next((each for each in self.groups.values() if name in each), None)
-        if not names:
+        names = next((each for each in self.groups.values() if name in each), [])
+        if len(names) < 2:
             return ""
         index = names.index(name)
         links = [self.link(x, ' rel="prev"', "← {}") for x in names[:index][-1:]]
