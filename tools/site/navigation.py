@@ -52,7 +52,7 @@ class Navigation:
 
     def turn(self, name: str) -> str:
         """Returns the links to the pages before and after `name` in its group."""
-        names = next((each for each in self.groups.values() if name in each), [])
+        names = [x for group in self.groups.values() if name in group for x in group]
         if len(names) < 2:
             return ""
         index = names.index(name)
