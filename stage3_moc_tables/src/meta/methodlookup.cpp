@@ -9,7 +9,6 @@
 #include "support/qmetatype.h"
 
 #include <algorithm>
-#include <string>
 
 namespace table = miniqt::table;
 
@@ -93,8 +92,8 @@ bool QMetaObjectPrivate::isSameType(std::string_view a, std::string_view b) {
     if (a == b)
         return true;
     // Only now is it worth asking the registry, which knows that `qreal` is `double`.
-    const int id = QMetaType::type(std::string(a).c_str());
-    return id != QMetaType::UnknownType && id == QMetaType::type(std::string(b).c_str());
+    const int id = QtPrivate::idOfExactName(a);
+    return id != QMetaType::UnknownType && id == QtPrivate::idOfExactName(b);
 }
 
 //! [method-matches]

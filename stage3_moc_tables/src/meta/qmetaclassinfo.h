@@ -1,6 +1,5 @@
 /// @file
 /// A name and a value attached to a class by Q_CLASSINFO().
-/// Include as: <QMetaClassInfo>
 #pragma once
 
 #include "meta/qobjectdefs.h"

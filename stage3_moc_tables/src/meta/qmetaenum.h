@@ -1,6 +1,5 @@
 /// @file
 /// An enum, seen at run time: from keys to values and back.
-/// Include as: <QMetaEnum>
 #pragma once
 
 #include "meta/qobjectdefs.h"

@@ -1,6 +1,5 @@
 /// @file
 /// A signal, slot, invokable method or constructor, seen at run time.
-/// Include as: <QMetaMethod>
 #pragma once
 
 #include "meta/qobjectdefs.h"

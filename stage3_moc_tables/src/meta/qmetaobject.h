@@ -1,6 +1,7 @@
 /// @file
 /// QMetaObject together with the classes that its functions return.
-/// Include as: <QMetaObject>
+/// As in Qt, each of their names brings in all of them.
+/// Include as: <QMetaObject> <QMetaMethod> <QMetaProperty> <QMetaEnum> <QMetaClassInfo>
 #pragma once
 
 #include "meta/qmetaclassinfo.h"
@@ -8,3 +9,4 @@
 #include "meta/qmetamethod.h"
 #include "meta/qmetaproperty.h"
 #include "meta/qobjectdefs.h"
+#include "object/qobject.h"

@@ -40,7 +40,7 @@ const char *QMetaObjectPrivate::typeName(const QMetaObject *owner, uint type) {
 
 int QMetaObjectPrivate::typeId(const QMetaObject *owner, uint type) {
     if (type & table::IsUnresolvedType)
-        return QMetaType::type(typeName(owner, type));
+        return QtPrivate::idOfExactName(typeName(owner, type));
     return static_cast<int>(type);
 }
 //! [type-entry]

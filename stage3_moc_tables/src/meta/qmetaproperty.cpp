@@ -70,7 +70,7 @@ int QMetaProperty::userType() const {
     if (!metaEnum.isValid())
         return declaredType();
     const std::string qualifiedName = std::string(metaEnum.scope()) + "::" + metaEnum.name();
-    const int id = QMetaType::type(qualifiedName.c_str());
+    const int id = QtPrivate::idOfExactName(qualifiedName);
     return id == QMetaType::UnknownType ? QMetaType::Int : id;
 }
 

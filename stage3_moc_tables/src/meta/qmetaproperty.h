@@ -1,6 +1,5 @@
 /// @file
 /// A property, seen at run time.
-/// Include as: <QMetaProperty>
 #pragma once
 
 #include "meta/qmetaenum.h"

@@ -62,10 +62,11 @@ Pointer qobject_cast(QObject *object) {
 }
 //! [qobject-cast]
 
-/// The same for a const @p object.
+/// The same for a const @p object. As in Qt, a cast to an interface may drop the const.
 template <typename Pointer>
 Pointer qobject_cast(const QObject *object) {
-    static_assert(std::is_const_v<std::remove_pointer_t<Pointer>>,
+    using Class = std::remove_pointer_t<Pointer>;
+    static_assert(std::is_const_v<Class> || QtPrivate::InterfaceId<Class>::isDeclared,
                   "qobject_cast cannot cast away const: cast to a pointer to const");
     return qobject_cast<Pointer>(const_cast<QObject *>(object));
 }
