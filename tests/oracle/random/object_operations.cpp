@@ -1,0 +1,154 @@
+// What a random program does with the tree and with events.
+#include "program.h"
+
+#include <QCoreApplication>
+#include <QEventLoop>
+
+namespace {
+
+constexpr std::size_t maxNodes = 6;
+
+Node *anyNodeOrNull(Program &program) {
+    return program.dice.oneIn(3) ? nullptr : program.anyNode();
+}
+
+void reparent(Program &program) {
+    Node *child = program.anyNode();
+    Node *parent = anyNodeOrNull(program);
+    if (!program.mayMove(child, parent))
+        return;
+    trace("move", child, "to", parent);
+    program.moving.push_back(child);
+    program.inUse.insert(program.inUse.end(), {child, parent});
+    child->setParent(parent);
+    program.inUse.resize(program.inUse.size() - 2);
+    program.moving.pop_back();
+}
+
+void deleteNow(Program &program) {
+    Node *node = program.anyNode();
+    if (!program.mayDelete(node))
+        return;
+    trace("delete", node);
+    delete node;
+}
+
+void deleteLater(Program &program) {
+    Node *node = program.anyNode();
+    trace("deleteLater", node);
+    node->deleteLater();
+}
+
+void showFamily(Program &program) {
+    const Node *node = program.anyNode();
+    std::string children;
+    for (const QObject *child : node->children())
+        children += wordFor(child) + ',';
+    trace(node, "has parent", node->parent(), "and children", children);
+}
+
+void post(Program &program) {
+    Node *node = program.anyNode();
+    const int priority = program.dice.below(3) - 1;
+    auto *letter = new Letter(program.nextSerial());
+    trace("post letter", letter->serial, "to", node, "with priority", priority);
+    QCoreApplication::postEvent(node, letter, priority);
+}
+
+void send(Program &program) {
+    Node *node = program.anyNode();
+    Letter letter(program.nextSerial());
+    trace("send letter", letter.serial, "to", node);
+    trace("handled:", QCoreApplication::sendEvent(node, &letter));
+}
+
+void invoke(Program &program) {
+    Node *node = program.anyNode();
+    const Qt::ConnectionType type =
+        program.dice.oneIn(3) ? Qt::AutoConnection : Qt::QueuedConnection;
+    const int value = program.nextSerial();
+    trace("invoke", node, "with", value, "as type", type);
+    trace("invoked:", QMetaObject::invokeMethod(node, "onNumber", type, Q_ARG(int, value)));
+}
+
+void installFilter(Program &program) {
+    Node *watched = program.anyNode();
+    Node *filter = program.anyNode();
+    trace("install filter", filter, "on", watched);
+    watched->installEventFilter(filter);
+}
+
+void removeFilter(Program &program) {
+    Node *watched = program.anyNode();
+    Node *filter = program.anyNode();
+    trace("remove filter", filter, "from", watched);
+    watched->removeEventFilter(filter);
+}
+
+int anyEventTypeOrAll(Program &program) {
+    constexpr int types[] = {0, QEvent::User, QEvent::MetaCall, QEvent::DeferredDelete};
+    return program.dice.among(types);
+}
+
+void removePosted(Program &program) {
+    Node *node = program.anyNode();
+    const int type = anyEventTypeOrAll(program);
+    trace("remove posted events of type", type, "for", node);
+    QCoreApplication::removePostedEvents(node, type);
+}
+
+void sendPosted(Program &program) {
+    if (!program.mayProcessEvents())
+        return;
+    Node *node = program.dice.oneIn(2) ? nullptr : program.anyNode();
+    const int type = anyEventTypeOrAll(program);
+    trace("send posted events of type", type, "for", node);
+    QCoreApplication::sendPostedEvents(node, type);
+    trace("sent");
+}
+
+/// A nested pass can use up the wake-up that exit() left for an enclosing loop. Qt's loop would
+/// then sleep until the next event, so there has to be one.
+void wakeEnclosingLoop() {
+    QCoreApplication::postEvent(QCoreApplication::instance(), new QEvent(QEvent::None));
+}
+
+void processEvents(Program &program) {
+    if (!program.mayProcessEvents())
+        return;
+    trace("process events");
+    QCoreApplication::processEvents();
+    trace("processed");
+    wakeEnclosingLoop();
+}
+
+void runLoop(Program &program) {
+    if (!program.mayProcessEvents())
+        return;
+    QEventLoop loop;
+    QMetaObject::invokeMethod(
+        &loop, [&loop] { loop.exit(5); }, Qt::QueuedConnection);
+    trace("enter a loop");
+    trace("left the loop with", loop.exec());
+    wakeEnclosingLoop();
+}
+
+} // namespace
+
+void createNode(Program &program) {
+    if (program.alive.size() >= maxNodes)
+        return;
+    Node *parent = program.alive.empty() ? nullptr : anyNodeOrNull(program);
+    trace("create a child of", parent);
+    program.inUse.push_back(parent);
+    const Node *node = new Node(parent);
+    program.inUse.pop_back();
+    trace("created", node);
+}
+
+std::vector<Operation> objectOperations() {
+    return {{createNode, 8},    {reparent, 5},     {deleteNow, 2},    {deleteLater, 2},
+            {showFamily, 2},    {post, 4},         {send, 1},         {invoke, 2},
+            {installFilter, 2}, {removeFilter, 1}, {removePosted, 1}, {sendPosted, 3},
+            {processEvents, 3}, {runLoop, 2}};
+}
