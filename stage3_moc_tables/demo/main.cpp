@@ -12,7 +12,8 @@
 namespace {
 
 void printMessage(QtMsgType type, const QMessageLogContext &, const QString &text) {
-    std::printf("   %s%s\n", type == QtWarningMsg ? "warning: " : "", qPrintable(text));
+    const QString indented = QString(text).replace("\n", "\n   ");
+    std::printf("   %s%s\n", type == QtWarningMsg ? "warning: " : "", qPrintable(indented));
 }
 
 //! [describe-class]

@@ -105,6 +105,19 @@ public:
     QString subtitle;
 };
 
+using Cargo = QVariant;
+using Weight = double;
+
+class Crate : public QObject {
+    Q_OBJECT
+    Q_PROPERTY(Cargo cargo MEMBER cargo)
+    Q_PROPERTY(Weight weight MEMBER weight)
+
+public:
+    Cargo cargo;
+    Weight weight = 0;
+};
+
 class Task : public QObject {
     Q_OBJECT
     Q_PROPERTY(Priority priority MEMBER priority)
@@ -252,6 +265,18 @@ TEST(Properties, AVariantPropertyHoldsAnyValueUnwrapped) {
     EXPECT_EQ(item.property("anything"), QVariant(2.5));
     EXPECT_TRUE(item.setProperty("anything", QVariant()));
     EXPECT_FALSE(item.anything.isValid());
+}
+
+TEST(Properties, ARegisteredAliasBehavesAsTheTypeItNames) {
+    qRegisterMetaType<Cargo>("Cargo");
+    qRegisterMetaType<Weight>("Weight");
+    Crate crate;
+    EXPECT_TRUE(crate.setProperty("cargo", "tea"));
+    EXPECT_TRUE(crate.setProperty("weight", 2));
+    EXPECT_EQ(crate.cargo.userType(), QMetaType::QString);
+    EXPECT_EQ(crate.property("cargo").toString(), "tea");
+    EXPECT_EQ(crate.property("weight").userType(), QMetaType::Double);
+    EXPECT_EQ(crate.weight, 2.0);
 }
 
 TEST(Properties, ListsGadgetsAndObjectPointersNeedNoRegistration) {

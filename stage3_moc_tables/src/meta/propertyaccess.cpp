@@ -31,6 +31,17 @@ int valueOfKeys(const QMetaEnum &metaEnum, const QByteArray &keys, bool *ok) {
                              : metaEnum.keyToValue(keys.constData(), ok);
 }
 
+/// Gives @p value the type @p typeId, if it can. An invalid variant becomes a default value.
+bool convertForWriting(QVariant &value, int typeId) {
+    if (typeId == QMetaType::UnknownType)
+        return false;
+    if (typeId == QMetaType::QVariant) // The table spells it with an alias.
+        value = QVariant(typeId, &value);
+    else if (!value.isValid())
+        value = QVariant(typeId, nullptr);
+    return value.userType() == typeId || value.convert(typeId);
+}
+
 } // namespace
 
 //! [property-metacall]
@@ -104,23 +115,22 @@ QVariant QMetaProperty::readEnumAsInt(const QObject *object) const {
 bool QMetaProperty::write(QObject *object, const QVariant &value) const {
     if (!object || !isWritable())
         return false;
-    if (isEnumType())
-        return writeEnum(object, value);
-    const int typeId = userType();
-    if (typeId == QMetaType::UnknownType)
-        return false;
-
-    QVariant converted = value;
-    const bool isVariant = typeId == QMetaType::QVariant;
-    if (!isVariant && value.userType() != typeId) {
+    QVariant copy = value; // The setter may change its argument, or whatever holds `value`.
+    const uint type = m_row[table::PropertyType];
+    if (type == QMetaType::QVariant) {
+        metacall(object, QMetaObject::WriteProperty, &copy);
+        return true;
+    }
+    // Usually the table names the very type that the variant holds, and nothing needs looking up.
+    if (type != static_cast<uint>(value.userType())) {
+        if (isEnumType())
+            return writeEnum(object, value);
         if (!value.isValid() && isResettable())
             return reset(object);
-        if (!value.isValid())
-            converted = QVariant(typeId, nullptr);
-        else if (!converted.convert(typeId))
+        if (!convertForWriting(copy, userType()))
             return false;
     }
-    metacall(object, QMetaObject::WriteProperty, isVariant ? &converted : converted.data());
+    metacall(object, QMetaObject::WriteProperty, copy.data());
     return true;
 }
 //! [property-write]
