@@ -1,0 +1,45 @@
+/// @file
+/// A slot that is a row of the receiver's tables.
+#pragma once
+
+#include "meta/qmetaobject_p.h"
+#include "object/qobject.h"
+
+namespace miniqt {
+
+//! [method-slot]
+/// What is left of `SLOT(name())` once it has been looked up: a function and two numbers.
+struct MethodSlot {
+    QMetaObject::StaticMetacallFunction callFunction; ///< Null to go through `qt_metacall()`.
+    int method_offset;   ///< The number of methods in the bases of the slot's class.
+    int method_relative; ///< The slot's row in that class's table.
+
+    /// Returns the absolute method index.
+    int index() const { return method_offset + method_relative; }
+
+    /// Calls the slot on @p receiver.
+    void call(QObject *receiver, void **argv) const {
+        // While a receiver is being destroyed it loses its classes one by one, and its offset
+        // shrinks. The virtual qt_metacall() ignores a slot whose class has gone.
+        if (callFunction && method_offset <= receiver->metaObject()->methodOffset())
+            callFunction(receiver, QMetaObject::InvokeMetaMethod, method_relative, argv);
+        else
+            QMetaObject::metacall(receiver, QMetaObject::InvokeMetaMethod, index(), argv);
+    }
+};
+//! [method-slot]
+
+/// Returns the slot that calls the valid @p method.
+inline MethodSlot slotFor(const QMetaMethod &method) {
+    const QMetaObject *owner = method.enclosingMetaObject();
+    return {owner->d.static_metacall, owner->methodOffset(),
+            QMetaObjectPrivate::relativeIndex(method)};
+}
+
+/// Returns the slot that hands @p methodIndex to the receiver's `qt_metacall()`, which a class may
+/// override to invent slots at run time.
+inline MethodSlot slotForIndex(int methodIndex) {
+    return {nullptr, 0, methodIndex};
+}
+
+} // namespace miniqt

@@ -1,0 +1,17 @@
+#include "connect/qconnectionhandle.h"
+
+#include "connect/connection_p.h"
+
+QMetaObject::Connection::Connection(miniqt::Connection *connection) : m_connection(connection) {
+    if (m_connection)
+        m_connection->ref();
+}
+
+QMetaObject::Connection::~Connection() {
+    if (m_connection)
+        m_connection->deref();
+}
+
+QMetaObject::Connection::operator bool() const {
+    return m_connection && m_connection->receiver;
+}

@@ -1,0 +1,18 @@
+// Copied from stage4_string_connect/src/connect/qconnectionhandle.cpp by ./course sync. Edit it there.
+#include "connect/qconnectionhandle.h"
+
+#include "connect/connection_p.h"
+
+QMetaObject::Connection::Connection(miniqt::Connection *connection) : m_connection(connection) {
+    if (m_connection)
+        m_connection->ref();
+}
+
+QMetaObject::Connection::~Connection() {
+    if (m_connection)
+        m_connection->deref();
+}
+
+QMetaObject::Connection::operator bool() const {
+    return m_connection && m_connection->receiver;
+}

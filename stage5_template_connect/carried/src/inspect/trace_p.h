@@ -1,0 +1,62 @@
+// Copied from stage4_string_connect/src/inspect/trace_p.h by ./course sync. Edit it there.
+/// @file
+/// The trace that `MINIQT_TRACE=1` prints to standard error.
+///
+/// Each line is passed as a lambda that builds it, so a program that is not traced pays for one
+/// test of a bool and builds nothing.
+#pragma once
+
+#include "meta/qmetamethod.h"
+
+#include <string>
+
+namespace miniqt::trace {
+
+/// Whether the environment asked for the trace.
+extern const bool enabled;
+
+/// Prints @p line at the current depth.
+void print(const std::string &line);
+/// Changes the current depth by @p levels.
+void indent(int levels);
+
+/// Prints the line that @p describe returns.
+template <typename Describe>
+void note(Describe describe) {
+    if (enabled)
+        print(describe());
+}
+
+/// Prints a line, and indents those that follow for as long as it lives.
+class Step {
+    Q_DISABLE_COPY_MOVE(Step)
+
+public:
+    /// Prints the line that @p describe returns.
+    template <typename Describe>
+    explicit Step(Describe describe) {
+        if (enabled) {
+            print(describe());
+            indent(+1);
+        }
+    }
+    ~Step() {
+        if (enabled)
+            indent(-1);
+    }
+};
+
+// The lines: tracelines.cpp.
+
+std::string connecting(const QObject *sender, const QObject *receiver);      ///< A connect starts.
+std::string decoding(const char *text);                                      ///< A string is read.
+std::string lookup(const QMetaObject *metaObject, const QMetaMethod &found); ///< A lookup ends.
+/// A connection joins its two lists.
+std::string linking(const QObject *sender, int signalIndex, const QObject *receiver,
+                    int methodIndex);
+/// A signal's body calls activate().
+std::string emitting(const QObject *sender, const QMetaObject *owner, int localIndex);
+/// A slot is called.
+std::string calling(const QObject *receiver, int methodIndex);
+
+} // namespace miniqt::trace

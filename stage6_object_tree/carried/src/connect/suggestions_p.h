@@ -1,0 +1,15 @@
+// Copied from stage4_string_connect/src/connect/suggestions_p.h by ./course sync. Edit it there.
+/// @file
+/// Guessing what a SIGNAL() or SLOT() that names nothing was meant to say.
+#pragma once
+
+#include <string>
+
+struct QMetaObject;
+
+namespace miniqt {
+
+/// Returns one sentence of advice on @p text, which names no member of @p metaObject.
+std::string suggestionFor(const QMetaObject *metaObject, const char *text);
+
+} // namespace miniqt

@@ -1,0 +1,16 @@
+// Copied from stage4_string_connect/src/inspect/describe.cpp by ./course sync. Edit it there.
+#include "inspect/describe_p.h"
+
+#include "meta/qmetamethod.h"
+#include "object/qobject.h"
+
+std::string miniqt::describeObject(const QObject *object) {
+    const std::string className = object->metaObject()->className();
+    const std::string name = object->objectName().toStdString();
+    return name.empty() ? className : className + " \"" + name + '"';
+}
+
+std::string miniqt::describeSlot(const QObject *receiver, int methodIndex) {
+    const QMetaMethod method = receiver->metaObject()->method(methodIndex);
+    return method.isValid() ? method.methodSignature().constData() : "slot object";
+}

@@ -1,0 +1,166 @@
+// Changing and reading the two lists under the object locks. Whatever may run user code, which is
+// telling a sender and releasing a slot, happens after the unlock.
+
+#include "connect/connectionlists_p.h"
+
+#include "connect/connectiondata_p.h"
+#include "connect/connectionsearch_p.h"
+#include "connect/signalindex_p.h"
+#include "inspect/trace_p.h"
+#include "object/qobject_p.h"
+#include "queued/queuedcalls_p.h"
+#include "threads/objectlock_p.h"
+#include "threads/threaddata_p.h"
+
+namespace miniqt {
+namespace {
+
+ConnectionData &ensureConnectionData(const QObject *sender) {
+    auto &connections = QObjectPrivate::get(sender)->connections;
+    if (!connections)
+        connections = new ConnectionData;
+    return *connections;
+}
+
+void prependToReceiver(Connection *c, const QObject *receiver) {
+    Connection *&head = QObjectPrivate::get(receiver)->senders;
+    c->next = head;
+    c->prev = &head;
+    if (head)
+        head->prev = &c->next;
+    head = c;
+}
+
+//! [unlink-from-both]
+// Returns false if `c` had been removed already.
+bool unlinkFromBoth(Connection *c, Garbage &garbage) {
+    const QObject *receiver = c->receiver;
+    if (!receiver)
+        return false;
+    // Either object may be gone by now. Its lock is not, and then the second test fails.
+    const ObjectPairLock lock(c->sender, receiver);
+    if (!c->receiver)
+        return false;
+
+    c->receiver.store(nullptr, std::memory_order_release);
+    *c->prev = c->next;
+    if (c->next)
+        c->next->prev = c->prev;
+    QObjectPrivate::get(c->sender)->connections.load()->unlink(c, garbage);
+    return true;
+}
+//! [unlink-from-both]
+
+QMetaMethod signalOf(const Connection *c) {
+    return signalAt(c->sender->metaObject(), c->signal_index);
+}
+
+// Tells the sender of `c`, whose receiver is dying in this thread.
+void announceDeath(Connection *c) {
+    std::unique_lock lock(objectLock(c->sender));
+    if (!c->receiver)
+        return;
+    ThreadData *senderThread = QObjectPrivate::get(c->sender)->threadData;
+    if (senderThread->isCurrent() || !senderThread->thread) {
+        lock.unlock();
+        QObjectPrivate::disconnectNotify(c->sender, signalOf(c));
+    } else if (senderThread->hasEventLoop) {
+        // Its own thread could delete the sender in the middle of a call from this one.
+        postDisconnectNotify(c->sender, c->signal_index);
+    }
+}
+
+void dropSender(Connection *c) {
+    // Told first, the sender still counts this receiver. Qt keeps the same order.
+    announceDeath(c);
+    Garbage garbage;
+    unlinkFromBoth(c, garbage);
+}
+
+} // namespace
+
+//! [add-connection]
+QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
+                                      const QObject *receiver, Slot slot, SlotKey key,
+                                      Qt::ConnectionType type) {
+    const bool mustBeUnique = (type & Qt::UniqueConnection) && !key.isWildcard();
+    const auto callType = static_cast<std::uint8_t>(type & ~Qt::UniqueConnection);
+    const QMetaMethod signal = signalAt(sender->metaObject(), signalIndex);
+    if (callType == Qt::QueuedConnection && !slot.isObject() && !checkCanQueue(signal))
+        return {};
+    trace::note([&] { return trace::linking(sender, signalIndex, receiver, slot.methodIndex()); });
+
+    QMetaObject::Connection handle;
+    {
+        const ObjectPairLock lock(sender, receiver);
+        const QObjectPrivate *to = QObjectPrivate::get(receiver);
+        if (QObjectPrivate::get(sender)->isUnconnectable || to->isUnconnectable
+            || (mustBeUnique && !findConnections(sender, signalIndex, receiver, key).empty()))
+            return {};
+        auto *c = new Connection{const_cast<QObject *>(sender),
+                                 const_cast<QObject *>(receiver),
+                                 to->threadData.load(),
+                                 std::move(slot),
+                                 static_cast<std::uint16_t>(signalIndex),
+                                 callType};
+        handle = QMetaObject::Connection(c);
+        prependToReceiver(c, receiver);
+        ensureConnectionData(sender).append(c);
+    }
+    QObjectPrivate::connectNotify(sender, signal);
+    return handle;
+}
+//! [add-connection]
+
+bool removeConnections(const QObject *sender, int signalIndex, const QObject *receiver,
+                       SlotKey key) {
+    // Each removal needs its own receiver's lock, so the matches are collected first, and pinned.
+    std::vector<Connection *> found;
+    {
+        const ObjectPairLock lock(sender, receiver ? receiver : sender);
+        found = findConnections(sender, signalIndex, receiver, key);
+        for (Connection *c : found)
+            c->ref();
+    }
+    Garbage garbage;
+    bool removedAny = false;
+    for (Connection *c : found) {
+        removedAny |= unlinkFromBoth(c, garbage);
+        c->deref();
+    }
+    return removedAny;
+}
+
+bool removeConnection(Connection *c) {
+    Garbage garbage;
+    if (!unlinkFromBoth(c, garbage))
+        return false;
+    QObjectPrivate::disconnectNotify(c->sender, signalOf(c));
+    return true;
+}
+
+//! [disconnect-all]
+void disconnectAll(QObject *object) {
+    QObjectPrivate *d = QObjectPrivate::get(object);
+    std::unique_lock lock(objectLock(object));
+    d->isUnconnectable = true; // from here on both lists can only shrink
+
+    if (ConnectionData *data = d->connections) {
+        lock.unlock();
+        removeConnections(object, AnySignal, nullptr, {});
+        lock.lock();
+        d->connections = nullptr;
+        if (data->close())
+            delete data;
+    }
+
+    while (Connection *c = d->senders) {
+        const QMetaObject::Connection keepsConnection(c);
+        lock.unlock();
+        dropSender(c);
+        lock.lock();
+    }
+}
+//! [disconnect-all]
+
+} // namespace miniqt

@@ -1,0 +1,86 @@
+/// @file
+/// The application object, through which every event passes.
+/// Include as: <QCoreApplication>
+#pragma once
+
+#include "events/qeventloop.h"
+#include "support/qstringlist.h"
+
+class QTranslator;
+
+/// The one application object.
+#define qApp QCoreApplication::instance()
+
+/// Gives a class that is no QObject a `tr()` with this @p context. What follows is private.
+#define Q_DECLARE_TR_FUNCTIONS(context)                                              \
+public:                                                                              \
+    static QString tr(const char *text, const char *comment = nullptr, int n = -1) { \
+        return QCoreApplication::translate(#context, text, comment, n);              \
+    }                                                                                \
+                                                                                     \
+private:
+
+/// Runs the main thread's event loop. No event is delivered, in any thread, unless one exists.
+class QCoreApplication : public QObject {
+    Q_OBJECT
+
+public:
+    /// Makes the application, in what is from now on the main thread. There may be only one.
+    QCoreApplication(int &argc, char **argv);
+    /// Drops the main thread's timers and posted events. Other threads should have finished.
+    ~QCoreApplication() override;
+
+    /// Returns the application, or null.
+    static QCoreApplication *instance();
+    /// Returns the command line.
+    static QStringList arguments();
+
+    /// Runs the main loop until exit(), emits aboutToQuit(), carries out any deleteLater(), and
+    /// returns the exit code.
+    static int exec();
+    /// Makes every loop of the main thread return @p code. Before exec() it has no effect on it.
+    static void exit(int code = 0);
+    /// Does one turn of the current thread's loop. @see QEventLoop::processEvents()
+    static void processEvents(QEventLoop::ProcessEventsFlags flags = QEventLoop::AllEvents);
+
+    /// Delivers @p event to @p receiver, an object of this thread, before it returns. Returns
+    /// whether the event was handled. The caller keeps the event.
+    static bool sendEvent(QObject *receiver, QEvent *event);
+    /// Takes ownership of @p event and queues it in the thread of @p receiver. Thread-safe.
+    static void postEvent(QObject *receiver, QEvent *event, int priority = Qt::NormalEventPriority);
+    /// Delivers this thread's posted events now; only those for @p receiver or of @p type, if
+    /// given.
+    static void sendPostedEvents(QObject *receiver = nullptr, int type = 0);
+    /// Drops the posted events of @p receiver, or of all this thread's objects if it is null; only
+    /// those of @p type, if given. Thread-safe.
+    static void removePostedEvents(QObject *receiver, int type = 0);
+
+    /// Runs the filters and then calls QObject::event(). Override it to see every event of every
+    /// thread.
+    virtual bool notify(QObject *receiver, QEvent *event);
+
+    /// Has translate() ask @p translator before all others. Returns false if it is null or empty.
+    static bool installTranslator(QTranslator *translator);
+    /// Undoes installTranslator(); returns whether @p translator was installed.
+    static bool removeTranslator(QTranslator *translator);
+    /// Returns the first translation of @p text that is not null, or else the text itself. If @p n
+    /// is not negative it replaces `%n`. Thread-safe.
+    static QString translate(const char *context, const char *text, const char *comment = nullptr,
+                             int n = -1);
+
+public Q_SLOTS:
+    /// The same as `exit(0)`.
+    static void quit() { exit(0); }
+
+Q_SIGNALS:
+    /// Emitted when the main loop has ended, just before exec() returns.
+    void aboutToQuit(QPrivateSignal);
+
+protected:
+    /// Quits on a QEvent::Quit.
+    bool event(QEvent *event) override;
+
+private:
+    QStringList m_arguments;
+    QList<QTranslator *> m_translators; // newest first; guarded in extras/qtranslator.cpp
+};

@@ -1,0 +1,3 @@
+#include "extras/qhooks_p.h"
+
+quintptr qtHookData[QHooks::LastHookIndex] = {};

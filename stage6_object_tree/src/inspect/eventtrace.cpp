@@ -1,0 +1,39 @@
+#include "inspect/eventtrace_p.h"
+
+#include "inspect/describe_p.h"
+#include "threads/threaddata_p.h"
+
+namespace miniqt::trace {
+
+static std::string eventName(const QEvent *event) {
+    static constexpr std::pair<QEvent::Type, const char *> names[] = {
+        {QEvent::Timer, "Timer"},
+        {QEvent::Quit, "Quit"},
+        {QEvent::ThreadChange, "ThreadChange"},
+        {QEvent::MetaCall, "MetaCall"},
+        {QEvent::DeferredDelete, "DeferredDelete"},
+        {QEvent::ChildAdded, "ChildAdded"},
+        {QEvent::ChildRemoved, "ChildRemoved"},
+        {QEvent::LanguageChange, "LanguageChange"},
+        {QEvent::DynamicPropertyChange, "DynamicPropertyChange"},
+    };
+    for (const auto &[type, name] : names) {
+        if (type == event->type())
+            return std::string(name) + " event";
+    }
+    return "event " + std::to_string(event->type());
+}
+
+std::string threadName(const ThreadData &thread) {
+    return thread.number == 0 ? "main" : "thread " + std::to_string(thread.number);
+}
+
+std::string posting(const QEvent *event, const ThreadData &thread) {
+    return "post " + eventName(event) + " to the queue of " + threadName(thread);
+}
+
+std::string sending(const QObject *receiver, const QEvent *event) {
+    return "send " + eventName(event) + " to " + (receiver ? describeObject(receiver) : "null");
+}
+
+} // namespace miniqt::trace

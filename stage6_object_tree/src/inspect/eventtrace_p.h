@@ -1,0 +1,22 @@
+/// @file
+/// The lines that events and threads add to the trace.
+#pragma once
+
+#include "inspect/trace_p.h"
+
+class QEvent;
+
+namespace miniqt {
+class ThreadData;
+}
+
+namespace miniqt::trace {
+
+/// Returns `main`, or `thread 1` and so on in order of creation.
+std::string threadName(const ThreadData &thread);
+/// An event joins the queue of @p thread. Its receiver is that thread's, so it is not looked at.
+std::string posting(const QEvent *event, const ThreadData &thread);
+/// An event is delivered.
+std::string sending(const QObject *receiver, const QEvent *event);
+
+} // namespace miniqt::trace

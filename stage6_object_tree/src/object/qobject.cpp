@@ -1,0 +1,90 @@
+// The birth and death of an object.
+
+#include "connect/connectionlists_p.h"
+#include "connect/currentsender_p.h"
+#include "events/qcoreapplication.h"
+#include "extras/qhooks_p.h"
+#include "object/extradata_p.h"
+#include "object/qobject_p.h"
+#include "threads/affinity_p.h"
+#include "threads/objectlock_p.h"
+#include "threads/threaddata_p.h"
+#include "timers/objecttimers_p.h"
+#include "tree/childlist_p.h"
+
+using namespace miniqt;
+
+QObjectData::QObjectData() : isWidget(false), wasDeleted(false), isDeletingChildren(false) {}
+
+// Pure or not, a base's destructor is called by every derived destructor, so it needs a body.
+QObjectData::~QObjectData() = default;
+
+QObjectPrivate::~QObjectPrivate() {
+    if (metaObject)
+        metaObject->objectDestroyed(q_ptr);
+    delete extra();
+    if (ThreadData *data = threadData)
+        data->deref();
+}
+
+ExtraData &QObjectPrivate::ensureExtra() {
+    if (!extra()) {
+        // Any thread may make a QPointer to the object, and so get here first.
+        const std::lock_guard lock(objectLock(q_ptr));
+        if (!extra())
+            m_extraData = new ExtraData;
+    }
+    return *extra();
+}
+
+QObject::QObject(QObject *parent) : QObject(*new QObjectPrivate, parent) {}
+
+//! [constructor]
+QObject::QObject(QObjectPrivate &dd, QObject *parent) : d_ptr(&dd) {
+    Q_D(QObject);
+    d->q_ptr = this;
+    ThreadData *data = threadForNewChild(parent);
+    data->ref();
+    d->threadData.store(data, std::memory_order_relaxed);
+
+    if (parent && checkParentThread(parent, data))
+        setParent(parent);
+    QHooks::run(QHooks::AddQObject, this);
+}
+//! [constructor]
+
+//! [destructor]
+QObject::~QObject() {
+    Q_D(QObject);
+    d->wasDeleted = true;
+    QtPrivate::endLifetime(this); // every QPointer is null before anyone is told
+
+    // Whoever holds a pointer to this object must hear that it dangles.
+    d->blockSig.store(false, std::memory_order_relaxed);
+    emit destroyed(this);
+
+    CurrentSender::forgetReceiver(this);
+    disconnectAll(this); // before the children, so that their last signals find no slot here
+    d->deleteChildren();
+    QHooks::run(QHooks::RemoveQObject, this);
+    if (d->parent)
+        d->setParent_helper(nullptr);
+
+    // Last, because each step above runs user code that could start a timer or post an event.
+    killAllTimers(this);
+    QCoreApplication::removePostedEvents(this);
+}
+//! [destructor]
+
+QString QObject::objectName() const {
+    Q_D(const QObject);
+    return d->extra() ? d->extra()->objectName : QString();
+}
+
+void QObject::setObjectName(const QString &name) {
+    Q_D(QObject);
+    if (objectName() == name)
+        return;
+    d->ensureExtra().objectName = name;
+    emit objectNameChanged(objectName(), QPrivateSignal()); // a copy: a slot may rename or delete
+}

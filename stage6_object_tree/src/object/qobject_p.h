@@ -1,0 +1,69 @@
+/// @file
+/// QObject's private class. It may change in any release; only subclasses that bring their own
+/// private class include it.
+#pragma once
+
+#include "extras/qdynamicmetaobject_p.h"
+#include "object/qobject.h"
+
+namespace miniqt {
+class ConnectionData;
+struct ExtraData;
+struct PostedEvent;
+class ThreadData;
+} // namespace miniqt
+
+/// The base of every private class. What most objects never use is behind a pointer, so that a
+/// plain object stays small. A member that names no lock belongs to the object's own thread.
+/// threads/objectlock_p.h describes the locks.
+class QObjectPrivate : public QObjectData {
+    Q_DECLARE_PUBLIC(QObject)
+
+public:
+    QObjectPrivate() = default;
+    ~QObjectPrivate() override;
+
+    /// Returns the private object of @p object, for library code outside the class. Connecting
+    /// does not count as changing an object, so a const one will do.
+    static QObjectPrivate *get(const QObject *object) {
+        return const_cast<QObject *>(object)->d_func();
+    }
+
+    /// Calls the protected QObject::connectNotify() of @p sender.
+    static void connectNotify(const QObject *sender, const QMetaMethod &signal) {
+        const_cast<QObject *>(sender)->connectNotify(signal);
+    }
+    /// Calls the protected QObject::disconnectNotify() of @p sender.
+    static void disconnectNotify(const QObject *sender, const QMetaMethod &signal) {
+        const_cast<QObject *>(sender)->disconnectNotify(signal);
+    }
+
+    /// Returns the rarely used members, or null if none has been used yet.
+    miniqt::ExtraData *extra() const { return m_extraData.load(std::memory_order_acquire); }
+    /// Returns them, making them first if need be. The caller must not hold the object's lock.
+    miniqt::ExtraData &ensureExtra();
+
+    /// Moves the object from its parent's list to that of @p newParent, which may be null, and
+    /// tells both. The caller has checked that this is allowed.
+    void setParent_helper(QObject *newParent);
+    /// Deletes the children, oldest first.
+    void deleteChildren();
+
+    //! [private-members]
+    bool isUnconnectable = false;   ///< Set once the destructor has disconnected. Object lock.
+    bool deleteLaterCalled = false; ///< Whether a DeferredDelete event is queued. Thread lock.
+    unsigned indexInParent = 0;     ///< Where the parent's ChildList keeps the object.
+
+    /// The object's thread; never null. Changed only under the object lock, by that thread.
+    std::atomic<miniqt::ThreadData *> threadData{nullptr};
+    /// As a sender: its lists, or null before the first connect. Changed under the object lock.
+    std::atomic<miniqt::ConnectionData *> connections{nullptr};
+    /// As a receiver: the newest connection that calls it. Object lock.
+    miniqt::Connection *senders = nullptr;
+    /// The newest event that is queued for it. Thread lock.
+    std::atomic<miniqt::PostedEvent *> postedEvents{nullptr};
+    //! [private-members]
+
+private:
+    std::atomic<miniqt::ExtraData *> m_extraData{nullptr};
+};

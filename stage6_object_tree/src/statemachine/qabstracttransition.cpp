@@ -1,0 +1,21 @@
+#include "statemachine/qabstracttransition.h"
+
+#include "statemachine/qstatemachine.h"
+
+QAbstractTransition::QAbstractTransition(QState *sourceState) : QObject(sourceState) {}
+
+QState *QAbstractTransition::sourceState() const {
+    return qobject_cast<QState *>(parent());
+}
+
+QStateMachine *QAbstractTransition::machine() const {
+    QState *source = sourceState();
+    if (auto *machine = qobject_cast<QStateMachine *>(source))
+        return machine;
+    return source ? source->machine() : nullptr;
+}
+
+void QAbstractTransition::trigger(QEvent *event) {
+    onTransition(event);
+    emit triggered(QPrivateSignal());
+}

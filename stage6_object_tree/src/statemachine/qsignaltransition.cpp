@@ -1,0 +1,36 @@
+#include "statemachine/qsignaltransition.h"
+
+#include "statemachine/qstatemachine.h"
+
+namespace {
+
+/// Returns the method index of @p signal, which may open with the code that SIGNAL() adds. A
+/// signal with default arguments is always emitted in its longest form, so that is the one found.
+int indexOfEmittedSignal(const QObject *sender, const char *signal) {
+    if (!sender || !signal)
+        return -1;
+    const QMetaObject *meta = sender->metaObject();
+    const char *signature = *signal == '0' + QSIGNAL_CODE ? signal + 1 : signal;
+    int index = meta->indexOfSignal(QMetaObject::normalizedSignature(signature).constData());
+    while (index >= 0 && (meta->method(index).attributes() & QMetaMethod::Cloned))
+        --index;
+    return index;
+}
+
+} // namespace
+
+QSignalTransition::QSignalTransition(const QObject *sender, const char *signal, QState *sourceState)
+    : QAbstractTransition(sourceState), m_sender(const_cast<QObject *>(sender)), m_signal(signal),
+      m_signalIndex(indexOfEmittedSignal(sender, signal)) {
+    if (QStateMachine *owner = machine())
+        owner->listenFor(this);
+}
+
+//! [signal-event-test]
+bool QSignalTransition::eventTest(QEvent *event) {
+    if (event->type() != QEvent::StateMachineSignal)
+        return false;
+    const auto *emitted = static_cast<QStateMachine::SignalEvent *>(event);
+    return emitted->sender() == senderObject() && emitted->signalIndex() == m_signalIndex;
+}
+//! [signal-event-test]

@@ -1,0 +1,113 @@
+// What one event does to the active states.
+#include "statemachine/qstatemachine.h"
+
+namespace {
+
+bool stateContains(const QState *outer, const QAbstractState *inner) {
+    for (const QState *ancestor = inner->parentState(); ancestor;
+         ancestor = ancestor->parentState()) {
+        if (ancestor == outer)
+            return true;
+    }
+    return false;
+}
+
+//! [transition-domain]
+/// Returns the innermost state that contains both ends of @p transition. The states inside it are
+/// left and entered, so a transition from a state to itself does both.
+const QState *domainOf(const QAbstractTransition *transition) {
+    const QState *domain = transition->sourceState();
+    while (domain != transition->machine()) {
+        domain = domain->parentState();
+        if (stateContains(domain, transition->targetState()))
+            break;
+    }
+    return domain;
+}
+//! [transition-domain]
+
+} // namespace
+
+//! [offer-and-take]
+// Takes the first transition that accepts the event, asking the innermost state first.
+bool QStateMachine::offer(QEvent *event) {
+    for (auto active = m_activeStates.rbegin(); active != m_activeStates.rend(); ++active) {
+        const auto *state = qobject_cast<QState *>(*active);
+        if (!state)
+            continue;
+        for (QAbstractTransition *transition : state->transitions()) {
+            if (transition->eventTest(event)) {
+                take(transition, event);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void QStateMachine::take(QAbstractTransition *transition, QEvent *event) {
+    QAbstractState *target = transition->targetState();
+    if (!target)
+        return transition->trigger(event);
+    if (!stateContains(this, target))
+        return fail("No common ancestor for targets and source of transition from state",
+                    transition->sourceState());
+    const QState *domain = domainOf(transition);
+    const QPointer<QAbstractTransition> survivor = transition; // A slot may delete it.
+    leaveStatesInside(domain, event);
+    if (survivor)
+        transition->trigger(event);
+    enterDownTo(target, domain, event);
+    enterInitialStates(target, event);
+}
+//! [offer-and-take]
+
+void QStateMachine::leaveStatesInside(const QState *domain, QEvent *event) {
+    while (m_activeStates.back() != domain) {
+        QAbstractState *innermost = m_activeStates.back();
+        m_activeStates.pop_back();
+        if (innermost)
+            innermost->leave(event);
+    }
+}
+
+void QStateMachine::enterDownTo(QAbstractState *target, const QState *domain, QEvent *event) {
+    if (target->parentState() != domain)
+        enterDownTo(target->parentState(), domain, event);
+    enterState(target, event);
+}
+
+// The machine cannot rest in a state that has children, so it goes on inwards from @p state.
+void QStateMachine::enterInitialStates(QAbstractState *state, QEvent *event) {
+    const auto *compound = qobject_cast<QState *>(state);
+    if (!compound || !compound->findChild<QAbstractState *>(QString(), Qt::FindDirectChildrenOnly))
+        return;
+    QAbstractState *initial = compound->initialState();
+    if (!initial)
+        return fail("Missing initial state in compound state", compound);
+    enterState(initial, event);
+    enterInitialStates(initial, event);
+}
+
+void QStateMachine::enterState(QAbstractState *state, QEvent *event) {
+    m_activeStates.emplace_back(state);
+    if (const auto *ordinary = qobject_cast<QState *>(state)) {
+        for (QAbstractTransition *transition : ordinary->transitions())
+            listenFor(transition);
+        ordinary->assignProperties();
+    }
+    state->enter(event);
+    // The machine's own finished() waits until it has stopped running.
+    if (qobject_cast<QFinalState *>(state) && state->parentState() != this)
+        emit state->parentState()->finished(QState::QPrivateSignal());
+}
+
+void QStateMachine::fail(const char *reason, const QObject *culprit) {
+    qWarning("Unrecoverable error detected in running state machine: %s '%s'", reason,
+             qPrintable(culprit->objectName()));
+    m_isStopRequested = true;
+}
+
+bool QStateMachine::hasFinished() const {
+    return m_activeStates.size() == 2 && qobject_cast<QFinalState *>(m_activeStates.back());
+}

@@ -1,0 +1,42 @@
+/// @file
+/// QThread's private class.
+#pragma once
+
+#include "object/qobject_p.h"
+#include "threads/qthread.h"
+#include "threads/threaddata_p.h"
+
+#include <optional>
+#include <thread>
+
+/// The state of a thread. The thread lock, `data->mutex`, guards all of it.
+class QThreadPrivate : public QObjectPrivate {
+    Q_DECLARE_PUBLIC(QThread)
+
+public:
+    /// The stages of one run.
+    enum class State { NotStarted, Running, Finishing, Finished };
+
+    /// Takes over one reference to @p data.
+    explicit QThreadPrivate(miniqt::ThreadData *data) : data(data) {}
+    ~QThreadPrivate() override { data->deref(); }
+
+    /// Returns the data of the thread that @p thread manages, not of the one that it lives in.
+    static miniqt::ThreadData *dataOf(QThread *thread) { return thread->d_func()->data; }
+    /// Makes the QThread that stands for the calling thread, which is running already.
+    static void adopt(miniqt::ThreadData *data);
+    /// The whole life of the new thread.
+    static void threadMain(QThread *thread);
+    /// Its last steps, which an adopted thread takes too.
+    static void finish(QThread *thread);
+
+    /// Returns whether the thread has been started and has not taken its last step.
+    bool isActive() const { return state == State::Running || state == State::Finishing; }
+
+    miniqt::ThreadData *const data;       ///< The queue and timers of the managed thread.
+    std::thread handle;                   ///< Empty once someone has taken on the join.
+    State state = State::NotStarted;      ///< How far the thread has got.
+    std::condition_variable hasEnded;     ///< Notified when it reaches Finished.
+    std::optional<int> exitCode;          ///< From an exit() that no exec() has answered yet.
+    bool isInterruptionRequested = false; ///< What requestInterruption() sets.
+};

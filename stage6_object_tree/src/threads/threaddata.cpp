@@ -1,0 +1,59 @@
+#include "threads/threaddata_p.h"
+
+#include "threads/qthread_p.h"
+
+namespace miniqt {
+
+// An adopted thread's QThread refers to the data twice: it lives there, and it stands for it.
+constexpr int ReferencesOfAdoptedThread = 2;
+
+static std::atomic<int> threadCount{0};
+
+ThreadData::ThreadData() : number(threadCount++) {}
+
+// A thread-local object, whose destructor is the only notice that a foreign thread gives of its
+// end.
+struct ThreadData::ThreadEnd {
+    ~ThreadEnd() {
+        ThreadData *data = currentData;
+        if (!data)
+            return;
+        if (data->m_isAdopted)
+            QThreadPrivate::finish(data->thread);
+        data->deref();
+        currentData = nullptr;
+    }
+};
+
+void ThreadData::makeCurrent() {
+    currentData = this;
+    // The first thread keeps its data to the end, for the sake of static objects.
+    if (number > 0) {
+        static thread_local const ThreadEnd end;
+    }
+}
+
+//! [adopt-thread]
+ThreadData *ThreadData::adoptCurrentThread() {
+    auto *data = new ThreadData;
+    data->makeCurrent(); // first, because constructing the QThread asks for the current thread
+    data->m_isAdopted = true;
+    QThreadPrivate::adopt(data);
+    // Nobody else will delete that QThread, so the data owns it. Its references must not count, or
+    // the two would keep each other alive.
+    data->m_owners -= ReferencesOfAdoptedThread;
+    return data;
+}
+//! [adopt-thread]
+
+void ThreadData::deref() {
+    if (m_owners.fetch_sub(1, std::memory_order_acq_rel) > 1)
+        return;
+    if (m_isAdopted && thread) {
+        m_owners = ReferencesOfAdoptedThread + 1; // so that giving them back does not end up here
+        delete thread.load();
+    }
+    delete this;
+}
+
+} // namespace miniqt

@@ -1,0 +1,20 @@
+/// @file
+/// What the rest of the library needs from the timers of objects.
+#pragma once
+
+class QObject;
+
+namespace miniqt {
+
+class ThreadData;
+
+/// Fires each timer of @p thread, the current one, that is due; returns whether any was.
+bool fireDueTimers(ThreadData &thread);
+
+/// Returns the milliseconds until the timer @p id of @p object is due, or -1 if it is not running.
+int remainingTime(const QObject *object, int id);
+
+/// Kills the timers of @p object, which is being destroyed.
+void killAllTimers(QObject *object);
+
+} // namespace miniqt

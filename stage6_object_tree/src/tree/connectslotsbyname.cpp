@@ -1,0 +1,66 @@
+#include "meta/qmetaobject.h"
+#include "tree/treewalk_p.h"
+
+namespace {
+
+// Returns the first signal of `source` that has the name, and at least the parameters, in `wanted`.
+QMetaMethod signalMatching(const QObject *source, const QByteArray &wanted) {
+    const QMetaObject *metaObject = source->metaObject();
+    if (const int exact = metaObject->indexOfSignal(wanted.constData()); exact >= 0)
+        return metaObject->method(exact);
+    const QByteArray upToLastParameter = wanted.left(wanted.size() - 1);
+    for (int index = 0; index < metaObject->methodCount(); ++index) {
+        const QMetaMethod method = metaObject->method(index);
+        if (method.methodType() == QMetaMethod::Signal
+            && method.methodSignature().startsWith(upToLastParameter)
+            && QMetaObject::checkConnectArgs(method.methodSignature().constData(),
+                                             wanted.constData()))
+            return method;
+    }
+    return {};
+}
+
+//! [connect-by-name]
+// Connects a slot called on_<object>_<signal> to the first of `sources` that fits.
+bool connectByName(QObject *receiver, const QMetaMethod &slot,
+                   const std::vector<QObject *> &sources) {
+    const QByteArray signature = slot.methodSignature();
+    for (const QObject *source : sources) {
+        const QByteArray prefix = "on_" + source->objectName().toUtf8() + '_';
+        if (!signature.startsWith(prefix))
+            continue;
+        const QMetaMethod signal = signalMatching(source, signature.mid(prefix.size()));
+        if (signal.isValid())
+            return QMetaObject::connect(source, signal.methodIndex(), receiver, slot.methodIndex());
+    }
+    return false;
+}
+//! [connect-by-name]
+
+bool isClone(const QMetaMethod &method) {
+    return (method.attributes() & QMetaMethod::Cloned) != 0;
+}
+
+} // namespace
+
+void QMetaObject::connectSlotsByName(QObject *object) {
+    if (!object)
+        return;
+    std::vector<QObject *> sources = miniqt::subtreeOf(object);
+    std::rotate(sources.begin(), sources.begin() + 1, sources.end()); // descendants go first
+
+    // A slot with default arguments has several rows, of which at most one is connected.
+    const QMetaObject *metaObject = object->metaObject();
+    bool isConnected = false;
+    for (int index = 0; index < metaObject->methodCount(); ++index) {
+        const QMetaMethod slot = metaObject->method(index);
+        if (!slot.name().startsWith("on_") || (isConnected && isClone(slot)))
+            continue;
+        isConnected = connectByName(object, slot, sources);
+        const bool namesSignal = slot.name().mid(3).contains("_");
+        if (!isConnected && namesSignal && !isClone(metaObject->method(index + 1))) {
+            qWarning("QMetaObject::connectSlotsByName: No matching signal for %s",
+                     slot.methodSignature().constData());
+        }
+    }
+}

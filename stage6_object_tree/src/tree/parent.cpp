@@ -1,0 +1,86 @@
+// Parents and children. A parent owns its children, and a child that dies first tells its parent.
+
+#include "events/qcoreapplication.h"
+#include "object/qobject_p.h"
+#include "tree/childlist_p.h"
+
+namespace {
+
+//! [cycle-check]
+bool wouldMakeCycle(const QObject *child, const QObject *newParent) {
+    // An object without children is no ancestor, which keeps building a deep tree linear.
+    const auto &children = QObjectPrivate::get(child)->children;
+    if (!children || children->isEmpty())
+        return child == newParent;
+    for (const QObject *ancestor = newParent; ancestor; ancestor = ancestor->parent()) {
+        if (ancestor == child)
+            return true;
+    }
+    return false;
+}
+//! [cycle-check]
+
+void tellParent(QObject *parent, QEvent::Type type, QObject *child) {
+    if (QObjectPrivate::get(parent)->isDeletingChildren)
+        return;
+    QChildEvent event(type, child);
+    QCoreApplication::sendEvent(parent, &event);
+}
+
+} // namespace
+
+const QObjectList &QObject::children() const {
+    static const QObjectList none;
+    return d_ptr->children ? d_ptr->children->list() : none;
+}
+
+//! [set-parent]
+void QObject::setParent(QObject *parent) {
+    Q_D(QObject);
+    if (parent == d->parent)
+        return;
+    if (wouldMakeCycle(this, parent)) {
+        qWarning("QObject::setParent: Cannot set parent, %s",
+                 parent == this ? "an object cannot be its own parent"
+                                : "new parent is a descendant of the object");
+        return;
+    }
+    if (parent && parent->d_func()->threadData != d->threadData) {
+        d->setParent_helper(nullptr);
+        qWarning("QObject::setParent: Cannot set parent, new parent is in a different thread");
+        return;
+    }
+    d->setParent_helper(parent);
+}
+//! [set-parent]
+
+//! [set-parent-helper]
+void QObjectPrivate::setParent_helper(QObject *newParent) {
+    Q_Q(QObject);
+    if (QObject *oldParent = parent) {
+        get(oldParent)->children->remove(q);
+        tellParent(oldParent, QEvent::ChildRemoved, q);
+        if (parent && parent != oldParent) // the handler gave the object yet another parent
+            get(parent)->children->remove(q);
+    }
+    parent = newParent;
+    if (newParent) {
+        auto &siblings = get(newParent)->children;
+        if (!siblings)
+            siblings = std::make_unique<miniqt::ChildList>();
+        siblings->append(q);
+        tellParent(newParent, QEvent::ChildAdded, q);
+    }
+}
+//! [set-parent-helper]
+
+//! [delete-children]
+void QObjectPrivate::deleteChildren() {
+    if (!children)
+        return;
+    isDeletingChildren = true;
+    // A child's destructor may delete, add or take away siblings, so no iterator would survive.
+    while (QObject *child = children->takeFirst())
+        delete child;
+}
+//! [delete-children]
