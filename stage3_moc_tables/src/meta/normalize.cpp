@@ -125,11 +125,13 @@ std::string takeTemplateArguments(std::string_view &text, int depth) {
         }
         separator = text[end];
         result += normalizeAtDepth(text.substr(0, end), depth + 1);
-        if (separator == '>' && !result.empty() && result.back() == '>')
+        if (separator == '>' && end > 0 && text[end - 1] == '>')
             result += ' '; // Before C++11, `>>` was always the shift operator.
         result += separator;
         text.remove_prefix(end + 1);
     }
+    if (opensWith(text, ">"))
+        result += ' ';
     return result;
 }
 
