@@ -200,6 +200,10 @@ TEST(Methods, ACommaInsideATemplateDoesNotEndAParameter) {
     EXPECT_EQ(find("pair(Pair<int,bool>,int)").parameterCount(), 2);
 }
 
+TEST(Methods, UnregisteredTypesMatchByNameAlone) {
+    EXPECT_FALSE(find("pair(Pair<bool,int>,int)").isValid());
+}
+
 TEST(Methods, ABuiltInAliasFindsTheSameMethod) {
     EXPECT_EQ(find("half(qreal)").methodSignature(), "half(double)");
     EXPECT_EQ(find("half(double)").methodSignature(), "half(double)");
