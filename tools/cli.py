@@ -9,12 +9,12 @@ import os
 import sys
 from typing import Optional, Sequence
 
-from tools import diff, sync, testing, tour
+from tools import diff, oracle, sync, testing, tour
 from tools.book import command as book
 from tools.project import CourseError
 from tools.site import command as site
 
-COMMAND_MODULES = (tour, testing, diff, sync, book, site)
+COMMAND_MODULES = (tour, testing, diff, sync, oracle, book, site)
 
 
 def make_parser() -> argparse.ArgumentParser:
