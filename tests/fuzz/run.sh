@@ -49,5 +49,5 @@ for target in "$@"; do
         -I"$stage3/moc" -I"$stage3/src" "$build/$target.cpp" -o "$build/$target"
     "$build/$target" -max_total_time="$seconds" -max_len=4096 -timeout=60 -rss_limit_mb=2048 \
         -dict="$here/words.dict" -artifact_prefix="$build/$target-" -verbosity=0 \
-        -print_final_stats=1 "$build/$target-corpus" "${seeds[@]}"
+        -print_funcs=0 -print_final_stats=1 "$build/$target-corpus" "${seeds[@]}"
 done

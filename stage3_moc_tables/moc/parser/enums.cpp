@@ -8,7 +8,7 @@
 namespace moc {
 
 // enum = "enum" ("class" | "struct")? word? (":" type)? enum-keys
-//      | "typedef" "enum" word? enum-keys word
+//      | "typedef" "enum" word? enum-keys word?
 bool Parser::parseEnum(Scope &scope) {
     const size_t begin = m_in.position();
     const bool isTypedef = m_in.isAt("typedef") && m_in.peek(1).is("enum");
@@ -30,7 +30,7 @@ bool Parser::parseEnum(Scope &scope) {
         return false;
     }
     definition.keys = parseEnumKeys();
-    if (isTypedef && m_in.peek().kind == Token::Word)
+    if (isTypedef && definition.cppName.empty() && m_in.peek().kind == Token::Word)
         definition.cppName = m_in.take().text;
     charge(scope, definition.cppName.size(), where);
     scope.definedEnums.push_back(std::move(definition));

@@ -115,6 +115,8 @@ bool Parser::parseClass(Scope &outer) {
              "add the missing '};', or the '}' of a function inside the class");
 
     Scope &scope = addScope(outer, name, where);
+    for (const Base &base : bases)
+        charge(scope, base.name.size(), where);
     scope.model.bases = std::move(bases);
     scope.isInInput = isInInput;
     scope.isTemplate = isTemplate || outer.isTemplate;
@@ -130,7 +132,7 @@ bool Parser::parseClass(Scope &outer) {
 std::string Parser::parseClassName(Location &where) {
     std::string name;
     for (m_in.skipAttributes(); m_in.peek().kind == Token::Word; m_in.skipAttributes()) {
-        if (isOneOf(m_in.peek().text, {"class", "struct", "union", "template"}))
+        if (isOneOf(m_in.peek().text, {"class", "struct", "union", "enum", "template"}))
             return "";
         if (!name.empty() && isOneOf(m_in.peek().text, {"final", "sealed", "Q_DECL_FINAL"})) {
             m_in.take();

@@ -44,7 +44,9 @@ bool isMarkerName(std::string_view name) {
                           "Q_DECLARE_METATYPE",
                           "public",
                           "protected",
-                          "private"});
+                          "private",
+                          "const",
+                          "signed"});
 }
 
 } // namespace

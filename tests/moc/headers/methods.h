@@ -8,6 +8,7 @@
 
 #ifndef Q_MOC_RUN
 #define AUDITED
+#define QT_MOC_COMPAT
 #endif
 
 class Printable {

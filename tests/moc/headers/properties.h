@@ -49,7 +49,11 @@ class Canvas final : public Surface {
     Q_ENUMS(Weave Legacy)
 
 public:
-    enum Edge { Top = 1, Bottom = 2, Both = Top | Bottom, };
+    enum Edge {
+        Top = 1,
+        Bottom = 2,
+        Both = Top | Bottom,
+    };
     Q_DECLARE_FLAGS(Edges, Edge)
     Q_FLAG(Edges)
     enum Weave { Fine, Coarse };
