@@ -2,6 +2,7 @@
 // every one of its event dispatchers.
 #include "application.h"
 
+#include <QMetaMethod>
 #include <QSignalTransition>
 #include <QState>
 #include <QStateMachine>
@@ -116,6 +117,38 @@ TEST_F(LoopPromises, ASingleShotFollowsAContextThatMovesMeanwhile) {
     thread.adopt(context);
     loop.exec();
     thread.stop();
+}
+
+/// Notes the thread in which it hears of a disconnect.
+class Listener : public QObject {
+public:
+    std::vector<QThread *> toldIn;
+
+protected:
+    void disconnectNotify(const QMetaMethod &) override {
+        toldIn.push_back(QThread::currentThread());
+    }
+};
+
+using ReceiverDeath = ApplicationTest;
+
+TEST_F(ReceiverDeath, ASenderElsewhereIsToldInItsOwnThread) {
+    Listener sender;
+    LoopThread().run([&] {
+        const QObject receiver;
+        QObject::connect(&sender, &QObject::objectNameChanged, &receiver, [] {});
+    });
+    EXPECT_TRUE(sender.toldIn.empty());
+    QCoreApplication::processEvents();
+    EXPECT_EQ(sender.toldIn, std::vector<QThread *>{qApp->thread()});
+}
+
+TEST_F(ReceiverDeath, ASenderWithoutAThreadIsNotTold) {
+    Listener sender;
+    sender.moveToThread(nullptr);
+    QObject::connect(&sender, &QObject::objectNameChanged, std::make_unique<QObject>().get(),
+                     [] {});
+    EXPECT_TRUE(sender.toldIn.empty());
 }
 
 class MachinePromises : public ApplicationTest {

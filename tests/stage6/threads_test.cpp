@@ -25,6 +25,12 @@ TEST_F(Threads, TheMainThreadHasAQThreadToo) {
     EXPECT_EQ(stateOf(*qApp->thread()), "running");
 }
 
+TEST_F(Threads, EachHasAnIdOfItsOwn) {
+    const Qt::HANDLE mainId = QThread::currentThreadId();
+    LoopThread().run([&] { EXPECT_NE(QThread::currentThreadId(), mainId); });
+    EXPECT_EQ(QThread::currentThreadId(), mainId);
+}
+
 TEST_F(Threads, ANewThreadIsNeitherRunningNorFinished) {
     QThread thread;
     EXPECT_EQ(stateOf(thread), "");

@@ -287,12 +287,23 @@ TEST_F(TimerClass, ASingleShotIsAlreadyStoppedInItsSlotAndMayBeRestartedThere) {
     EXPECT_EQ(timeouts, 2);
 }
 
+class TickCounter : public QObject {
+public:
+    bool eventFilter(QObject *, QEvent *event) override {
+        ticks += event->type() == QEvent::Timer;
+        return false;
+    }
+    int ticks = 0;
+};
+
 TEST_F(TimerClass, StartingAgainReplacesTheOldDeadline) {
+    TickCounter counter;
+    timer.installEventFilter(&counter);
     timer.setTimerType(Qt::PreciseTimer);
     timer.start(0);
     timer.start(1h);
     processRounds(2);
-    EXPECT_EQ(timeouts, 0);
+    EXPECT_EQ(counter.ticks, 0);
     EXPECT_EQ(timer.interval(), never);
     EXPECT_GT(timer.remainingTime(), never / 2);
     EXPECT_LE(timer.remainingTime(), never);

@@ -55,13 +55,14 @@ QMetaMethod signalOf(const Connection *c) {
     return signalAt(c->sender->metaObject(), c->signal_index);
 }
 
-// Tells the sender of `c`, whose receiver is dying in this thread.
+// Tells the sender of `c`, whose receiver is dying in this thread. A sender that lives elsewhere,
+// with no loop to serve it, is not told: any thread might be deleting it.
 void announceDeath(Connection *c) {
     std::unique_lock lock(objectLock(c->sender));
     if (!c->receiver)
         return;
     ThreadData *senderThread = QObjectPrivate::get(c->sender)->threadData;
-    if (senderThread->isCurrent() || !senderThread->thread) {
+    if (senderThread->isCurrent()) {
         lock.unlock();
         QObjectPrivate::disconnectNotify(c->sender, signalOf(c));
     } else if (senderThread->hasEventLoop) {

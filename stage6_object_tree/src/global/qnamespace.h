@@ -41,4 +41,7 @@ enum TimerType {
     VeryCoarseTimer, ///< To the second.
 };
 
+/// An opaque value, such as a thread's id.
+using HANDLE = void *;
+
 } // namespace Qt

@@ -164,6 +164,10 @@ QThread *QThread::currentThread() {
     return ThreadData::current()->thread;
 }
 
+Qt::HANDLE QThread::currentThreadId() {
+    return ThreadData::current();
+}
+
 void QThread::yieldCurrentThread() {
     std::this_thread::yield();
 }

@@ -24,6 +24,8 @@ public:
 
     /// Returns the QThread of the calling thread. Every thread has one, whoever started it.
     static QThread *currentThread();
+    /// Returns a value that tells the calling thread from every other running one, for printing.
+    static Qt::HANDLE currentThreadId();
     /// Offers the processor to another thread.
     static void yieldCurrentThread();
     /// Returns the number of threads that the machine can run at once.

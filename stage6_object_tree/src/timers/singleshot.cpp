@@ -21,13 +21,14 @@ bool checkDelay(QTimer::Interval delay) {
 }
 
 // Returns a timer that is deleted when the event loop of `thread` ends, if nothing does so sooner.
+// The connections are automatic, so `thread` cannot delete a timer that is still being set up here.
 QTimer *newTimerFor(const QThread *thread) {
     auto *timer = new QTimer;
     const auto deleteTimer = [timer] { delete timer; };
     if (qApp && qApp->thread() == thread)
-        QObject::connect(qApp, &QObject::destroyed, timer, deleteTimer, Qt::DirectConnection);
+        QObject::connect(qApp, &QObject::destroyed, timer, deleteTimer);
     else if (thread)
-        QObject::connect(thread, &QThread::finished, timer, deleteTimer, Qt::DirectConnection);
+        QObject::connect(thread, &QThread::finished, timer, deleteTimer);
     return timer;
 }
 
