@@ -38,6 +38,7 @@ class Errors(GeneratorTest):
             ("class A { enum E {};\nQ_ENUM(E) };", "2:8", "lacks Q_OBJECT"),
             ("class A { Q_GADGET\nsignals: void f(); };", "2:15", "lacks Q_OBJECT"),
             ("class A { Q_OBJECT };", "1:7", "does not inherit from QObject"),
+            ("class A\nQ_OBJECT };", "2:1", "outside a named class", "braces"),
             ("Q_OBJECT", "1:1", "outside a named class"),
             ("template <class T>\n" + object_class(""), "3:5", "Template classes", "base class"),
             ("template <class T> struct O {\n" + object_class("") + "};", "3:5", "Template")])

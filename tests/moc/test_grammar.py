@@ -66,6 +66,11 @@ class Methods(GeneratorTest):
             with self.subTest(declaration):
                 self.assertEqual(self.methods("public slots: " + declaration), ["Int f()"])
 
+    def test_a_result_may_be_written_with_its_keyword(self):
+        members = """struct tm operator+(int) const;
+                     public slots: class Item *f() {} enum Mode g(); struct tm h() const {}"""
+        self.assertEqual(self.methods(members), ["Item* f()", "Mode g()", "tm h()"])
+
     def test_a_reference_result_is_listed_as_void(self):
         self.assertEqual(self.methods("Q_INVOKABLE const QString &f();"), ["Void f()"])
 

@@ -67,6 +67,7 @@ class Limits(GeneratorTest):
     def test_members(self):
         self.check("limit of 32 MiB",
                    clones=object_class("signals:" + f"void f({'int = 0, ' * 255}int = 0);" * 10),
+                   text=object_class('Q_CLASSINFO("", "' + "\x01" * 9_000_000 + '")'),
                    names=object_class("enum E {" + "k," * 1000 + "}; Q_ENUM(E)", "N" * 60_000))
 
     def test_a_large_class_is_accepted(self):

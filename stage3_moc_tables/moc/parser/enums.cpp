@@ -23,7 +23,7 @@ bool Parser::parseEnum(Scope &scope) {
     definition.cppName = parseClassName(where);
     if (m_in.accept(":"))
         parseType(m_in);
-    if (m_in.accept(";"))
+    if (!definition.cppName.empty() && m_in.accept(";"))
         return true;
     if (!m_in.isAt("{")) {
         m_in.moveTo(begin);

@@ -170,7 +170,7 @@ void Parser::parseClassInfo(Scope &scope) {
     m_in.expect(",", ClassInfoForm);
     std::string value = parseText();
     m_in.expect(")", ClassInfoForm);
-    charge(scope, key.size() + value.size(), where);
+    charge(scope, LongestEscape * (key.size() + value.size()), where);
     scope.model.classInfos.push_back({std::move(key), std::move(value)});
 }
 

@@ -29,14 +29,12 @@ void setResult(Method &method, Type type) {
 // A word behind the parameters may also begin the next member, after a forgotten `;`.
 bool isAtOverrideOrMacro(const Cursor &in) {
     const std::string_view word = in.peek().text;
-    const auto isLowerCase = [](char c) { return c >= 'a' && c <= 'z'; };
     if (in.peek().kind != Token::Word || word == "try")
         return false;
     if (startsWith(word, "Q_"))
         return !isMemberKeyword(in.peek());
     return isOneOf(word, {"override", "final"})
-           || isOneOf(in.peek(1).text, {";", "{", "=", "const"})
-           || std::none_of(word.begin(), word.end(), isLowerCase);
+           || isOneOf(in.peek(1).text, {";", "{", "=", "const"}) || looksLikeMacro(word);
 }
 
 size_t textSize(const Method &method) {

@@ -47,6 +47,7 @@ struct Scope {
     std::vector<EnumRequest> enumRequests;
     std::unordered_map<std::string, std::string> flagsOfEnum;
 
+    bool isClass() const { return bodyEnd != 0; }
     std::string qualify(const std::string &name) const {
         return outer ? model.name + "::" + name : name;
     }

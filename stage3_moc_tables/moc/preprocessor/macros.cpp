@@ -213,6 +213,7 @@ Token MacroExpander::stringize(const Tokens &tokens, Location where) {
     std::string text;
     for (const Token &token : tokens)
         text += token.text;
+    m_macros.charge(LongestEscape * text.size(), where);
     return {m_macros.keep(stringLiteral(text), where), where, Token::String};
 }
 
