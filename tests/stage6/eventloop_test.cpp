@@ -179,8 +179,10 @@ TEST_F(MainLoop, ProcessEventsCanSleepUntilSomethingHappens) {
     probe.onEvent = [&](QEvent *) { fired = true; };
     probe.startTimer(20, Qt::PreciseTimer);
     int calls = 0;
-    for (; !fired; ++calls)
+    while (!fired) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        ++calls;
+    }
     EXPECT_LE(calls, 4); // A call may also end for a wake-up that was left over.
 }
 

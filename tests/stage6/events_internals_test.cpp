@@ -98,8 +98,10 @@ TEST_F(LoopPromises, AnIdleLoopSleepsOnceEvenWithADeleteThatMustWait) {
         QTimer::singleShot(100, [&] { fired = true; });
         const long sleepsBefore = sleepCount();
         int rounds = 0;
-        for (; !fired; ++rounds)
+        while (!fired) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            ++rounds;
+        }
         EXPECT_LE(rounds, 4);
         EXPECT_LE(sleepCount() - sleepsBefore, 8);
     });

@@ -126,7 +126,7 @@ TEST_F(Stress, EmitRacesTheFirstConnectionsOfOtherSignals) {
         inParallel(3, [&](int index) {
             if (index == 0)
                 QObject::connect(&fresh, &QObject::objectNameChanged, [] {});
-            else if (index == 1)
+            if (index == 1)
                 QObject::connect(&fresh, &Node::question, [&] { return ++calls; });
             emit fresh.value(round);
         });
