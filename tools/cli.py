@@ -10,11 +10,12 @@ import sys
 from typing import Optional, Sequence
 
 from tools import diff, oracle, sync, testing, tour
+from tools.bench import command as bench
 from tools.book import command as book
 from tools.project import CourseError
 from tools.site import command as site
 
-COMMAND_MODULES = (tour, testing, diff, sync, oracle, book, site)
+COMMAND_MODULES = (tour, testing, diff, sync, oracle, bench, book, site)
 
 
 def make_parser() -> argparse.ArgumentParser:

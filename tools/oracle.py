@@ -6,7 +6,7 @@ from typing import Any
 
 from tools import building, compare_tables, compare_traces
 from tools.prerequisites import require_build_tools
-from tools.project import BUILD, ROOT
+from tools.project import BUILD, ROOT, positive
 
 QT_BUILD = BUILD / "oracle" / "qt"
 OUR_BUILD = BUILD / "oracle" / "miniqt"
@@ -57,16 +57,10 @@ def run(arguments: argparse.Namespace) -> int:
     return 0 if all(verdicts.values()) else 1
 
 
-def seed_count(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number of at least 1")
-    return int(text)
-
-
 def register(commands: Any) -> None:
     parser = commands.add_parser("oracle", help="compare the course with real Qt 5.15")
     parser.add_argument(
-        "--seeds", type=seed_count, default=2000, metavar="N", help="random programs (2000)"
+        "--seeds", type=positive, default=2000, metavar="N", help="random programs (2000)"
     )
     parser.add_argument("--only", choices=CHECKS, help="run one of the three comparisons")
     building.add_build_options(parser)

@@ -1,5 +1,6 @@
 """Where things are in the checkout, and the error that any command may end with."""
 
+import argparse
 from argparse import ArgumentTypeError
 from pathlib import Path
 
@@ -26,3 +27,10 @@ def stage_number(text: str) -> int:
         if text.rstrip("/\\") in (str(number), f"stage{number}", folder):
             return number
     raise ArgumentTypeError(f"there is no stage '{text}'; the stages are 1 to {max(STAGES)}")
+
+
+def positive(text: str) -> int:
+    """An argparse type: a whole number of at least 1."""
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number of at least 1")
+    return int(text)

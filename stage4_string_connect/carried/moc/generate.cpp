@@ -34,7 +34,7 @@ std::string includeDirective(const Options &options) {
     const std::string path =
         options.output.empty() ? options.input : pathFrom(folderOf(options.output), options.input);
     if (path.find_first_of("\"\r\n") != std::string::npos)
-        fail(concat("no #include can name ", stringLiteral(path),
+        fail(concat("no #include can name ", readableLiteral(path),
                     "; take the quote or line break out of the path"));
     return concat("#include \"", path, '"');
 }
@@ -42,7 +42,7 @@ std::string includeDirective(const Options &options) {
 std::string generatedCode(const std::vector<Class> &classes, const Options &options) {
     const std::string fileName = options.input.substr(options.input.find_last_of("/\\") + 1);
     Code code;
-    code.line("// Written by miniqt-moc from ", stringLiteral(fileName),
+    code.line("// Written by miniqt-moc from ", readableLiteral(fileName),
               ". Edit that file, not this one.");
     if (classes.empty()) {
         code.line("// It has no Q_OBJECT, Q_GADGET or Q_NAMESPACE, so there is nothing to define.");

@@ -18,12 +18,14 @@ int signalIndexOf(const QMetaMethod &signal) {
 //! [original-clone]
 
 QMetaMethod signalAt(const QMetaObject *metaObject, int signalIndex) {
-    for (const QMetaObject *level = metaObject; level; level = level->superClass()) {
-        const int index = signalIndex - signalOffset(level);
-        if (index >= 0 && index < QMetaObjectPrivate::get(level)->signalCount)
-            return QMetaObjectPrivate::method(level, index);
+    int index = signalIndex - signalOffset(metaObject);
+    if (signalIndex < 0 || index >= QMetaObjectPrivate::get(metaObject)->signalCount)
+        return {};
+    while (index < 0) {
+        metaObject = metaObject->superClass();
+        index += QMetaObjectPrivate::get(metaObject)->signalCount;
     }
-    return {};
+    return QMetaObjectPrivate::method(metaObject, index);
 }
 
 } // namespace miniqt

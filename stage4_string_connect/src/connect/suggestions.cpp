@@ -29,17 +29,27 @@ std::string_view nameIn(std::string_view signature) {
     return signature.substr(0, signature.find('('));
 }
 
+// Two swapped letters are two edits but one slip of the fingers.
+bool isTypoOf(std::string_view typed, std::string_view name) {
+    const std::size_t distance = editDistance(typed, name);
+    return distance <= std::max<std::size_t>(1, typed.size() / 3)
+           || (distance == 2
+               && std::is_permutation(typed.begin(), typed.end(), name.begin(), name.end()));
+}
+
 // Only a method whose name is close counts; among those, the whole signature decides.
-QMetaMethod nearestMethod(const QMetaObject *metaObject, std::string_view wanted) {
-    const std::size_t allowedTypos = std::max<std::size_t>(1, nameIn(wanted).size() / 3);
+QMetaMethod nearestMethod(const QMetaObject *metaObject, std::string_view wanted,
+                          bool mustBeSignal) {
     QMetaMethod nearest;
     std::size_t nearestDistance = std::string::npos;
     for (int index = 0; index < metaObject->methodCount(); ++index) {
-        const std::string signature = metaObject->method(index).methodSignature().constData();
+        const QMetaMethod method = metaObject->method(index);
+        if (mustBeSignal && method.methodType() != QMetaMethod::Signal)
+            continue;
+        const std::string signature = method.methodSignature().constData();
         const std::size_t distance = editDistance(wanted, signature);
-        if (editDistance(nameIn(wanted), nameIn(signature)) <= allowedTypos
-            && distance <= nearestDistance) {
-            nearest = metaObject->method(index);
+        if (isTypoOf(nameIn(wanted), nameIn(signature)) && distance <= nearestDistance) {
+            nearest = method;
             nearestDistance = distance;
         }
     }
@@ -48,8 +58,9 @@ QMetaMethod nearestMethod(const QMetaObject *metaObject, std::string_view wanted
 
 } // namespace
 
-std::string suggestionFor(const QMetaObject *metaObject, const char *text) {
-    const QMetaMethod nearest = nearestMethod(metaObject, normalizeSignature(signatureOf(text)));
+std::string suggestionFor(const QMetaObject *metaObject, const char *text, bool mustBeSignal) {
+    const QMetaMethod nearest =
+        nearestMethod(metaObject, normalizeSignature(signatureOf(text)), mustBeSignal);
     if (nearest.isValid()) {
         const std::string macro = nearest.methodType() == QMetaMethod::Signal ? "SIGNAL" : "SLOT";
         return "did you mean " + macro + "(" + nearest.methodSignature().constData() + ")?";

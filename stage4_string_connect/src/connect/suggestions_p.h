@@ -9,6 +9,7 @@ struct QMetaObject;
 namespace miniqt {
 
 /// Returns one sentence of advice on @p text, which names no member of @p metaObject.
-std::string suggestionFor(const QMetaObject *metaObject, const char *text);
+/// @p mustBeSignal says that it stands where nothing but a signal would do.
+std::string suggestionFor(const QMetaObject *metaObject, const char *text, bool mustBeSignal);
 
 } // namespace miniqt

@@ -89,7 +89,7 @@ public:
     static QMetaObject::Connection connect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
                                            const QtPrivate::ObjectOf<Slot> *receiver, Slot slot,
                                            Qt::ConnectionType type = Qt::AutoConnection) {
-        return connectSlot(sender, signal, receiver, slot, type);
+        return connectSlot(sender, signal, QtPrivate::asQObject(receiver), slot, type);
     }
 
     /// The same for a function or functor, which is disconnected when @p context is destroyed.

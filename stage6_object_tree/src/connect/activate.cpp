@@ -17,7 +17,7 @@ using namespace miniqt;
 namespace {
 
 //! [deliver]
-void deliver(Connection &c, const QMetaMethod &signal, void **argv, CurrentSender &current) {
+void deliver(Connection &c, const QMetaObject *owner, void **argv, CurrentSender &current) {
     QObject *receiver = c.receiver.load(std::memory_order_acquire);
     if (!receiver)
         return;
@@ -31,19 +31,19 @@ void deliver(Connection &c, const QMetaMethod &signal, void **argv, CurrentSende
     } else if (c.type == Qt::BlockingQueuedConnection) {
         activateBlocking(c, argv);
     } else {
-        activateQueued(c, signal, argv);
+        activateQueued(c, signalAt(owner, c.signal_index), argv);
     }
 }
 //! [deliver]
 
 //! [walk]
-void callSlots(QObject *sender, ConnectionData &data, int signalIndex, const QMetaMethod &signal,
+void callSlots(QObject *sender, ConnectionData &data, int signalIndex, const QMetaObject *owner,
                void **argv) {
     const RunningEmit running(sender, data);
     CurrentSender current({sender, signalIndex});
     const Link *link = data.listOf(signalIndex);
     while (Connection *c = running.follow(link)) {
-        deliver(*c, signal, argv, current);
+        deliver(*c, owner, argv, current);
         link = &c->nextConnectionList;
     }
 }
@@ -63,8 +63,7 @@ void QMetaObject::activate(QObject *sender, const QMetaObject *owner, int localI
         return;
 
     void *noArguments[] = {nullptr};
-    callSlots(sender, *data, signalIndex, QMetaObjectPrivate::method(owner, localIndex),
-              argv ? argv : noArguments);
+    callSlots(sender, *data, signalIndex, owner, argv ? argv : noArguments);
 }
 //! [activate]
 

@@ -15,6 +15,17 @@
 namespace miniqt {
 namespace {
 
+using Wiring = QObjectPrivate::Wiring;
+
+// Returns false if the destructor of `object` has already disconnected it.
+bool openForConnections(const QObject *object) {
+    std::atomic<Wiring> &wiring = QObjectPrivate::get(object)->wiring;
+    if (wiring == Wiring::Closed)
+        return false;
+    wiring.store(Wiring::Open, std::memory_order_relaxed);
+    return true;
+}
+
 ConnectionData &ensureConnectionData(const QObject *sender) {
     auto &connections = QObjectPrivate::get(sender)->connections;
     if (!connections)
@@ -95,7 +106,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
     {
         const ObjectPairLock lock(sender, receiver);
         const QObjectPrivate *to = QObjectPrivate::get(receiver);
-        if (QObjectPrivate::get(sender)->isUnconnectable || to->isUnconnectable
+        if (!openForConnections(sender) || !openForConnections(receiver)
             || (mustBeUnique && !findConnections(sender, signalIndex, receiver, key).empty()))
             return {};
         auto *c = new Connection{const_cast<QObject *>(sender),
@@ -143,8 +154,12 @@ bool removeConnection(Connection *c) {
 //! [disconnect-all]
 void disconnectAll(QObject *object) {
     QObjectPrivate *d = QObjectPrivate::get(object);
+    if (d->wiring == Wiring::Never) {
+        d->wiring.store(Wiring::Closed, std::memory_order_relaxed);
+        return;
+    }
     std::unique_lock lock(objectLock(object));
-    d->isUnconnectable = true; // from here on both lists can only shrink
+    d->wiring = Wiring::Closed; // from here on the lists can only shrink
 
     if (ConnectionData *data = d->connections) {
         lock.unlock();

@@ -22,7 +22,7 @@ class Slot {
 public:
     /// Wraps @p method.
     Slot(MethodSlot method) : m_offset(method.method_offset), m_relative(method.method_relative) {
-        m_target.function = method.callFunction;
+        m_target.owner = method.owner;
     }
     /// Takes over the one reference to @p object.
     explicit Slot(QtPrivate::QSlotObjectBase *object) : m_offset(IsObject), m_relative(0) {
@@ -49,7 +49,7 @@ public:
         if (isObject())
             m_target.object->call(receiver, argv);
         else
-            MethodSlot{m_target.function, m_offset, m_relative}.call(receiver, argv);
+            MethodSlot{m_target.owner, m_offset, m_relative}.call(receiver, argv);
     }
 
     /// Returns whether @p key names this slot. A string never matches a pointer, nor the reverse.
@@ -68,7 +68,7 @@ private:
     static constexpr int IsObject = -1; // as m_offset
 
     union {
-        QMetaObject::StaticMetacallFunction function;
+        const QMetaObject *owner;
         QtPrivate::QSlotObjectBase *object;
     } m_target;
     int m_offset;

@@ -76,7 +76,7 @@ public:
 
     /// Returns the object that owns this one, or null.
     QObject *parent() const { return d_ptr->parent; }
-    /// Returns the children, oldest first. Ask again after removing one from more than 64.
+    /// Returns the children, oldest first.
     const QObjectList &children() const;
     /// Makes the object the last child of @p parent, which must live in the same thread; or
     /// nobody's child. Refuses the object itself and its descendants.
@@ -150,7 +150,7 @@ public:
     static QMetaObject::Connection connect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
                                            const QtPrivate::ObjectOf<Slot> *receiver, Slot slot,
                                            Qt::ConnectionType type = Qt::AutoConnection) {
-        return connectSlot(sender, signal, receiver, slot, type);
+        return connectSlot(sender, signal, QtPrivate::asQObject(receiver), slot, type);
     }
 
     /// The same for a function or functor, which is disconnected when @p context is destroyed.

@@ -49,8 +49,15 @@ public:
     /// Deletes the children, oldest first.
     void deleteChildren();
 
+    /// Whether the object has to do with connections. It only moves forwards.
+    enum class Wiring : unsigned char {
+        Never,  ///< It has never been connected, so it can die without taking its lock.
+        Open,   ///< It has been a sender or a receiver.
+        Closed, ///< Its destructor has disconnected it, and it refuses new connections.
+    };
+
     //! [private-members]
-    bool isUnconnectable = false;   ///< Set once the destructor has disconnected. Object lock.
+    std::atomic<Wiring> wiring{Wiring::Never}; ///< Unless Never, changed under the object lock.
     bool deleteLaterCalled = false; ///< Whether a DeferredDelete event is queued. Thread lock.
     unsigned indexInParent = 0;     ///< Where the parent's ChildList keeps the object.
 

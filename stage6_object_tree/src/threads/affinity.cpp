@@ -49,7 +49,8 @@ void announceThreadChange(QObject *root) {
         pending.pop_back();
         QEvent event(QEvent::ThreadChange);
         QCoreApplication::sendEvent(object, &event);
-        pending.insert(pending.end(), object->children().rbegin(), object->children().rend());
+        const QObjectList &children = childrenOf(object);
+        pending.insert(pending.end(), children.rbegin(), children.rend());
     }
 }
 
@@ -71,13 +72,15 @@ void moveBelongings(QObject *object, ThreadData &from, ThreadData &to) {
 void moveTree(const std::vector<QObject *> &objects, ThreadData &from, ThreadData &to) {
     const auto objectLocks = lockObjects(objects);
     const std::scoped_lock threadLocks(from.mutex, to.mutex);
-    for (QObject *object : objects)
-        moveBelongings(object, from, to);
-    // Last, because emits take no lock: from here on the target thread calls the slots directly.
-    for (const QObject *object : objects) {
+    std::vector<Connection *> incoming;
+    for (QObject *object : objects) {
         for (Connection *c = QObjectPrivate::get(object)->senders; c; c = c->next)
-            c->receiverThread = &to;
+            incoming.push_back(c);
+        moveBelongings(object, from, to);
     }
+    // Last, because emits take no lock: from here on the target thread calls the slots directly.
+    for (Connection *c : incoming)
+        c->receiverThread = &to;
     to.announceNewEvents();
 }
 //! [move-tree]

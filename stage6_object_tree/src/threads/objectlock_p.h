@@ -24,9 +24,22 @@ namespace miniqt {
 /// The number of object locks. A prime, so that evenly spaced addresses use them all.
 constexpr std::size_t ObjectLockCount = 47;
 
+/// A mutex on a cache line of its own, so that threads that share no lock do not slow each other.
+/// As a union it never destroys the mutex: a static QObject may be the very last thing to die.
+union alignas(64) PooledMutex {
+    constexpr PooledMutex() : mutex() {}
+    ~PooledMutex() {}
+    std::mutex mutex; ///< The lock.
+};
+
+/// The object locks.
+extern PooledMutex objectLockPool[ObjectLockCount];
+
 /// Returns the lock of @p object. The locks are a fixed pool, shared out by address, so an object
 /// pays nothing for its lock, and it is safe to wait for the lock of an object that is being freed.
-std::mutex &objectLock(const QObject *object);
+inline std::mutex &objectLock(const QObject *object) {
+    return objectLockPool[reinterpret_cast<std::uintptr_t>(object) % ObjectLockCount].mutex;
+}
 
 /// Holds the locks of two objects, which may be one and the same lock.
 class ObjectPairLock {

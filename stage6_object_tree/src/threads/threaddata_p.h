@@ -63,7 +63,7 @@ public:
     /// Makes this the calling thread's data. The thread takes over one reference until it ends.
     void makeCurrent();
 
-    void ref() { m_owners.fetch_add(1, std::memory_order_relaxed); } ///< Adds an owner.
+    void ref();   ///< Adds an owner.
     void deref(); ///< Removes an owner; the last one deletes the data.
 
     // The event loop's side: events/dispatcher.cpp.
@@ -105,7 +105,7 @@ private:
 
     static inline thread_local ThreadData *currentData = nullptr;
 
-    std::atomic<int> m_owners{1};
+    std::atomic<std::int64_t> m_owners{1};
     bool m_isAdopted = false;
     bool m_isInterrupted = false; // thread lock
     std::condition_variable m_wakeUp;

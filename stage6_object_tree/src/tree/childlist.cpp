@@ -2,58 +2,56 @@
 
 #include "object/qobject_p.h"
 
+#include <algorithm>
+
 namespace miniqt {
 
-// Up to this length gaps are closed at once: it costs little, and even a reference to the list that
-// was taken earlier never shows one.
-constexpr int ShortChildList = 64;
+// Renumbering visits every child, so a short search is cheaper.
+constexpr int LongestChildSearch = 256;
+
+const QObjectList &childrenOf(const QObject *parent) {
+    static const QObjectList none;
+    const auto &children = QObjectPrivate::get(parent)->children;
+    return children ? children->list() : none;
+}
 
 void ChildList::append(QObject *child) {
-    QObjectPrivate::get(child)->indexInParent = m_firstIndex + m_children.size();
+    QObjectPrivate::get(child)->indexInParent = m_firstIndex + storage().slotCount();
     m_children.append(child);
 }
 
 //! [remove-child]
 void ChildList::remove(QObject *child) {
-    const unsigned position = QObjectPrivate::get(child)->indexInParent - m_firstIndex;
-    if (position >= static_cast<unsigned>(m_children.size()) || m_children[position] != child)
-        return;
-    m_children[position] = nullptr;
-    ++m_gapCount;
-    dropGapsAtTheEnds();
-    if (m_children.size() <= ShortChildList || m_gapCount > m_children.size() / 2)
-        closeGaps();
+    if (const int slot = slotOf(child); slot >= 0)
+        take(slot);
 }
-//! [remove-child]
 
-QObject *ChildList::takeFirst() {
-    if (isEmpty())
-        return nullptr;
-    QObject *child = m_children.first();
-    remove(child);
+QObject *ChildList::take(int slot) {
+    QObject *child = storage().firstSlot()[slot];
+    QObjectPrivate::get(child)->indexInParent = m_firstIndex - 1; // before the first: not listed
+    m_firstIndex += storage().leaveGap(slot);
     return child;
 }
 
-const QObjectList &ChildList::list() {
-    closeGaps();
-    return m_children;
+// A child is in the slot that it remembers or, if gaps have been closed since, an earlier one.
+int ChildList::slotOf(const QObject *child) {
+    const auto remembered =
+        static_cast<int>(QObjectPrivate::get(child)->indexInParent - m_firstIndex);
+    const int start = std::min(remembered, storage().slotCount() - 1);
+    int slot = start;
+    while (slot >= 0 && storage().firstSlot()[slot] != child)
+        --slot;
+    if (start - slot > LongestChildSearch)
+        renumber();
+    return slot;
 }
+//! [remove-child]
 
-void ChildList::dropGapsAtTheEnds() {
-    for (; !isEmpty() && !m_children.first(); --m_gapCount, ++m_firstIndex)
-        m_children.removeFirst();
-    for (; !isEmpty() && !m_children.last(); --m_gapCount)
-        m_children.removeLast();
-}
-
-void ChildList::closeGaps() {
-    if (m_gapCount == 0)
-        return;
-    m_children.removeAll(nullptr);
-    m_gapCount = 0;
-    unsigned index = m_firstIndex;
-    for (QObject *child : m_children)
-        QObjectPrivate::get(child)->indexInParent = index++;
+void ChildList::renumber() {
+    for (int slot = 0; slot < storage().slotCount(); ++slot) {
+        if (const QObject *child = storage().firstSlot()[slot])
+            QObjectPrivate::get(child)->indexInParent = m_firstIndex + slot;
+    }
 }
 
 } // namespace miniqt

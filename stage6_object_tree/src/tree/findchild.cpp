@@ -9,7 +9,7 @@ QObject *QObject::findChildImpl(const QMetaObject &type, const QString &name,
                                 Qt::FindChildOptions options) const {
     // All of an object's children are tried before any grandchild.
     for (miniqt::TreeWalk walk(this); const QObject *parent = walk.next();) {
-        for (QObject *child : parent->children()) {
+        for (QObject *child : miniqt::childrenOf(parent)) {
             if (isWanted(child, type, name))
                 return child;
         }
@@ -31,7 +31,7 @@ QObjectList QObject::findChildrenImpl(const QMetaObject &type, const QString &na
         for (miniqt::TreeWalk walk(this); QObject *object = walk.next();)
             consider(object);
     } else {
-        for (QObject *child : children())
+        for (QObject *child : miniqt::childrenOf(this))
             consider(child);
     }
     return found;

@@ -30,8 +30,10 @@ void tellParent(QObject *parent, QEvent::Type type, QObject *child) {
 } // namespace
 
 const QObjectList &QObject::children() const {
-    static const QObjectList none;
-    return d_ptr->children ? d_ptr->children->list() : none;
+    // Even an empty list is the object's own, so that a reference to it shows later children.
+    if (!d_ptr->children)
+        d_ptr->children = std::make_unique<miniqt::ChildList>();
+    return d_ptr->children->list();
 }
 
 //! [set-parent]

@@ -2,7 +2,7 @@
 /// Visiting a tree without recursion, so that no depth can overflow the stack.
 #pragma once
 
-#include "object/qobject.h"
+#include "tree/childlist_p.h"
 
 #include <vector>
 
@@ -21,7 +21,7 @@ public:
             return nullptr;
         m_current = m_pending.back();
         m_pending.pop_back();
-        const QObjectList &children = m_current.object->children();
+        const QObjectList &children = childrenOf(m_current.object);
         for (auto child = children.rbegin(); child != children.rend(); ++child)
             m_pending.push_back({*child, m_current.depth + 1});
         return m_current.object;

@@ -6,6 +6,8 @@
 
 #include "tables/strings.h"
 
+#include <functional>
+
 namespace moc {
 namespace {
 
@@ -72,19 +74,6 @@ void emitConstruction(Code &code, const Class &model, const Method &constructor)
     code.indented(argvValue("QObject *", 0), " = _result;");
 }
 
-bool canRead(const Property &property) {
-    return !property.read.empty() || !property.member.empty();
-}
-
-bool canWrite(const Property &property) {
-    const bool isConstant = (property.flags & miniqt::table::Constant) != 0;
-    return !property.write.empty() || (!property.member.empty() && !isConstant);
-}
-
-bool canReset(const Property &property) {
-    return !property.reset.empty();
-}
-
 void emitRead(Code &code, const Property &property) {
     const std::string source = property.read.empty() ? property.member : property.read + "()";
     code.line(argvValue(property.type.value, 0), " = ",
@@ -99,10 +88,10 @@ void emitWrite(Code &code, const Class &model, const Property &property) {
         code.line(memberOfSelf(property.privateObject, property.write), "(_value);");
 }
 
-// Works for a Parameter and for a Property.
+// Works for a Parameter and for a Property. A reference such as `int&` never has an id.
 template <typename Typed>
 bool hasCustomType(const Typed &typed) {
-    return !isBuiltinType(typed.type.normalized);
+    return !isBuiltinType(typed.type.normalized) && !endsWith(typed.type.normalized, "&");
 }
 
 bool hasCustomParameter(const Method &method) {
@@ -133,13 +122,14 @@ void emitMethodBranches(Code &code, const Class &model) {
 }
 
 void emitPropertyBranches(Code &code, const Class &model) {
-    emitBranch(code, "ReadProperty", model.properties, canRead,
+    emitBranch(code, "ReadProperty", model.properties, std::mem_fn(&Property::isReadable),
                [&](const Property &property) { emitRead(code, property); });
-    emitBranch(code, "WriteProperty", model.properties, canWrite,
+    emitBranch(code, "WriteProperty", model.properties, std::mem_fn(&Property::isWritable),
                [&](const Property &property) { emitWrite(code, model, property); });
-    emitBranch(code, "ResetProperty", model.properties, canReset, [&](const Property &property) {
-        code.line(memberOfSelf(property.privateObject, property.reset), "();");
-    });
+    emitBranch(code, "ResetProperty", model.properties, std::mem_fn(&Property::isResettable),
+               [&](const Property &property) {
+                   code.line(memberOfSelf(property.privateObject, property.reset), "();");
+               });
 }
 
 // The table has only the name of a type that is not built in. These branches give it an id.

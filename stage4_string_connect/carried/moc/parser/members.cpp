@@ -12,14 +12,6 @@ namespace {
 
 constexpr const char *ClassInfoForm = R"(Q_CLASSINFO("key", "value"))";
 
-// Whether a token begins something that another rule reads. An unknown macro without a semicolon
-// may stand before it, so skipping must stop here.
-bool beginsOwnRule(const Token &token) {
-    return startsWith(token.text, "Q_")
-           || isOneOf(token.text, {"public", "protected", "private", "signals", "class", "struct",
-                                   "union", "enum", "typedef", "template"});
-}
-
 bool isSignal(const Method &method) {
     return method.kind() == miniqt::table::MethodSignal;
 }
@@ -39,6 +31,35 @@ void orderMethods(Class &model) {
 //! [order-methods]
 
 } // namespace
+
+bool isMemberKeyword(const Token &token) {
+    return isMethodMarker(token)
+           || isOneOf(token.text, {"public",
+                                   "protected",
+                                   "private",
+                                   "signals",
+                                   "slots",
+                                   "Q_SIGNALS",
+                                   "Q_SLOTS",
+                                   "class",
+                                   "struct",
+                                   "union",
+                                   "enum",
+                                   "typedef",
+                                   "template",
+                                   "Q_OBJECT",
+                                   "Q_GADGET",
+                                   "Q_PROPERTY",
+                                   "Q_PRIVATE_PROPERTY",
+                                   "Q_PRIVATE_SLOT",
+                                   "Q_CLASSINFO",
+                                   "Q_INTERFACES",
+                                   "Q_ENUM",
+                                   "Q_ENUMS",
+                                   "Q_FLAG",
+                                   "Q_FLAGS",
+                                   "Q_DECLARE_FLAGS"});
+}
 
 //! [parse-members]
 // members = (class-marker | class | section-label | enum | enum-macro | member-macro | other)*
@@ -116,23 +137,26 @@ bool Parser::parseMemberMacro(Scope &scope) {
     return true;
 }
 
-// Reads a method if its section or a marker asks for it. Else skips to where one could begin.
+// Reads a method if its section or a marker asks for it. Else skips to where another member may
+// begin, which is not only behind a `;`, because an unknown macro has none.
 void Parser::parseOtherMember(Scope &scope) {
-    if (isOneOf(m_in.peek().text, {";", "}", "using", "typedef", "static_assert"})
+    if (m_in.accept(";") || m_in.accept(")") || m_in.accept("]") || m_in.accept("}"))
+        return;
+    if (isOneOf(m_in.peek().text, {"using", "typedef", "static_assert"})
         || (m_in.isAt("friend") && scope.sectionKind != miniqt::table::MethodMethod)) {
         m_in.skipTo({";", "{"});
         m_in.skip();
         return;
     }
     const size_t begin = m_in.position();
-    bool isMarked = scope.sectionKind != miniqt::table::MethodMethod || isAtMethodMarker();
+    bool isMarked = scope.sectionKind != miniqt::table::MethodMethod || isMethodMarker(m_in.peek());
     while (!isMarked) {
-        const bool endsPart = isOneOf(m_in.peek().text, {";", "(", "{", "}"});
+        const bool endsPart = isOneOf(m_in.peek().text, {";", "(", "{", ")", "]", "}"});
         m_in.skip();
         if (endsPart || m_in.position() >= scope.bodyEnd)
             return;
-        isMarked = isAtMethodMarker();
-        if (!isMarked && beginsOwnRule(m_in.peek()))
+        isMarked = isMethodMarker(m_in.peek());
+        if (!isMarked && isMemberKeyword(m_in.peek()))
             return;
     }
     m_in.moveTo(begin);
@@ -147,7 +171,7 @@ void Parser::parseClassInfo(Scope &scope) {
     m_in.expect(",", ClassInfoForm);
     std::string value = parseText();
     m_in.expect(")", ClassInfoForm);
-    charge(scope, key.size() + value.size(), where);
+    charge(scope, LongestEscape * (key.size() + value.size()), where);
     scope.model.classInfos.push_back({std::move(key), std::move(value)});
 }
 

@@ -27,12 +27,15 @@ void setResult(Method &method, Type type) {
         method.result.normalized = "void";
 }
 
-// Any other word behind the parameters is more likely the next member, after a forgotten `;`.
-bool isOverrideOrMacro(const Token &token) {
-    const bool hasLowerCase =
-        token.text.find_first_of("abcdefghijklmnopqrstuvwxyz") != std::string_view::npos;
-    return token.is("override") || token.is("final") || startsWith(token.text, "Q_DECL_")
-           || (token.kind == Token::Word && !hasLowerCase && !startsWith(token.text, "Q_"));
+// A word behind the parameters may also begin the next member, after a forgotten `;`.
+bool isAtOverrideOrMacro(const Cursor &in) {
+    const std::string_view word = in.peek().text;
+    if (in.peek().kind != Token::Word || word == "try")
+        return false;
+    if (startsWith(word, "Q_"))
+        return !isMemberKeyword(in.peek());
+    return isOneOf(word, {"override", "final"})
+           || isOneOf(in.peek(1).text, {";", "{", "=", "const"}) || looksLikeMacro(word);
 }
 
 size_t textSize(const Method &method) {
@@ -54,9 +57,9 @@ std::string Method::signature() const {
     return concat(name, '(', join(types, ","), ')');
 }
 
-bool Parser::isAtMethodMarker() const {
-    return isOneOf(m_in.peek().text, {"Q_INVOKABLE", "Q_SCRIPTABLE", "Q_SIGNAL", "Q_SLOT",
-                                      "Q_REVISION", "QT_MOC_COMPAT"});
+bool isMethodMarker(const Token &token) {
+    return isOneOf(token.text, {"Q_INVOKABLE", "Q_SCRIPTABLE", "Q_SIGNAL", "Q_SLOT", "Q_REVISION",
+                                "QT_MOC_COMPAT"});
 }
 
 //! [parse-method]
@@ -66,6 +69,8 @@ void Parser::parseMethod(Scope &scope) {
     method.flags = scope.access | scope.sectionKind;
     method.revision = scope.sectionRevision;
     const Location start = m_in.peek().where;
+    if (scope.sectionKind != MethodMethod && endsWith(m_in.at(m_in.position() - 1).text, ">"))
+        fail(start, "Template function as signal or slot", "declare one overload for each type");
     if (!parseMethodHead(scope, method)) {
         skipNonMethod(scope, start);
         return;
@@ -83,8 +88,9 @@ void Parser::skipNonMethod(const Scope &scope, Location start) {
         fail(start, "Not a signal or slot declaration",
              "only named functions with a return type belong in this section: put 'public:' or "
              "'private:' before anything else");
-    warn(start, "this is not a named member function, so its marker is ignored",
-         "remove the marker, or wrap the member in a function");
+    warn(start,
+         "the marker is ignored, because it does not open the declaration of a named function",
+         "write it as in 'Q_INVOKABLE int size() const;'");
     m_in.skipTo({";", "{"});
 }
 
@@ -122,12 +128,13 @@ bool Parser::parseMethodHead(const Scope &scope, Method &method) {
                && !m_in.isAt("operator");
     };
     for (parseSpecifiers(method); !isAtName(); parseSpecifiers(method)) {
-        Type type = parseType(m_in);
+        Type type = m_in.isAt("template") ? Type() : parseType(m_in);
         if (type.declared.empty())
             return false;
         appendCode(method.tag, method.result.declared);
         setResult(method, std::move(type));
     }
+    const bool followsMarker = isMethodMarker(m_in.at(m_in.position() - 1));
     method.where = m_in.peek().where;
     method.name = m_in.take().text;
     if (method.kind() == MethodMethod && endsWith("::" + scope.model.name, "::" + method.name)) {
@@ -135,18 +142,19 @@ bool Parser::parseMethodHead(const Scope &scope, Method &method) {
         method.result = {};
         return true;
     }
-    return !method.result.declared.empty();
+    // Qt's moc overlooks a marker that stands between the type and the name.
+    return !method.result.declared.empty() && !(followsMarker && scope.sectionKind == MethodMethod);
 }
 
 // specifiers = (attribute | "virtual" | "static" | ... | "Q_INVOKABLE" | "Q_SLOT" | ...)*
 void Parser::parseSpecifiers(Method &method) {
     while (true) {
         m_in.skipAttributes();
-        if (!isAtMethodMarker()
+        if (!isMethodMarker(m_in.peek())
             && !isOneOf(m_in.peek().text, {"virtual", "static", "inline", "explicit"}))
             return;
         const Token &word = m_in.take();
-        if (word.is("Q_SIGNAL") || word.is("Q_SLOT"))
+        if (isOneOf(word.text, {"Q_SIGNAL", "Q_SLOT"}) && method.kind() == MethodMethod)
             setKind(method, word.is("Q_SIGNAL") ? MethodSignal : MethodSlot);
         else if (word.is("Q_REVISION"))
             method.revision = parseRevision();
@@ -194,7 +202,7 @@ void Parser::parseQualifiers(Method &method) {
             method.qualifiers += concat(' ', m_in.take().text);
             if (m_in.isAt("("))
                 method.qualifiers += m_in.takeText();
-        } else if (isOverrideOrMacro(m_in.peek())) {
+        } else if (isAtOverrideOrMacro(m_in)) {
             m_in.take();
             if (m_in.isAt("("))
                 m_in.skip();

@@ -17,6 +17,11 @@ std::string parseQualifiedName(Cursor &in);
 Type parseType(Cursor &in);
 Parameter parseParameter(Cursor &in);
 
+// Q_INVOKABLE and its kin.
+bool isMethodMarker(const Token &token);
+// A word that one of the rules for members begins with.
+bool isMemberKeyword(const Token &token);
+
 // A name in Q_ENUM or Q_FLAG.
 struct EnumRequest {
     std::string name;
@@ -43,6 +48,7 @@ struct Scope {
     std::vector<EnumRequest> enumRequests;
     std::unordered_map<std::string, std::string> flagsOfEnum;
 
+    bool isClass() const { return bodyEnd != 0; }
     std::string qualify(const std::string &name) const {
         return outer ? model.name + "::" + name : name;
     }
@@ -77,7 +83,6 @@ private:
     void parseInterfaces(Scope &scope);
 
     // methods.cpp
-    bool isAtMethodMarker() const;
     void parseMethod(Scope &scope);
     void skipNonMethod(const Scope &scope, Location start);
     void parsePrivateSlot(Scope &scope);

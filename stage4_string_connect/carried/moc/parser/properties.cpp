@@ -48,6 +48,16 @@ const PropertyKeyword &propertyKeyword(const Token &token) {
          closest.empty() ? "use one of " + join(spellings, ", ") : "did you mean " + closest + '?');
 }
 
+// Names from Qt 3 that Qt's moc still translates.
+Type modernized(const Type &type) {
+    const std::string &name = type.normalized;
+    const std::string modern = name == "LongLong"    ? "qlonglong"
+                               : name == "ULongLong" ? "qulonglong"
+                               : name == "QMap"      ? "QMap<QString,QVariant>"
+                                                     : "";
+    return modern.empty() ? type : Type{modern, modern, modern, modern};
+}
+
 } // namespace
 
 //! [parse-property]
@@ -60,7 +70,7 @@ void Parser::parseProperty(Scope &scope) {
     Property property;
     if (isPrivate)
         property.privateObject = parsePrivateObject("Q_PRIVATE_PROPERTY(d_func(), int x READ x)");
-    property.type = parseType(m_in);
+    property.type = modernized(parseType(m_in));
     property.where = m_in.peek().where;
     if (m_in.isAt("READ") || m_in.isAt("MEMBER"))
         m_in.failExpecting("both a type and a name", PropertyForm);
@@ -102,7 +112,7 @@ std::string Parser::parsePropertyValue(bool isExpression) {
 
 void Parser::checkProperty(Property &property) {
     const std::string subject = "Property declaration " + property.name;
-    if (property.read.empty() && property.member.empty())
+    if (!property.isReadable())
         warn(property.where,
              subject + " has no READ accessor function or associated MEMBER variable",
              "add READ or MEMBER, or the property cannot be read");

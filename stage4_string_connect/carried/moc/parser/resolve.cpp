@@ -68,7 +68,7 @@ void Parser::resolveNotifySignals(Scope &scope) {
     for (Property &property : model.properties) {
         if (const auto found = ownSignals.find(property.notify); found != ownSignals.end())
             property.notifyIndex = found->second;
-        else if (!property.notify.empty() && !mayInheritSignal(scope, property.notify))
+        else if (property.notifies() && !mayInheritSignal(scope, property.notify))
             failForUnknownSignal(model, property);
     }
 }

@@ -18,6 +18,13 @@ bool isCvQualifier(const Token &token) {
     return token.is("const") || token.is("volatile");
 }
 
+// Qt's tables spell `long unsigned int` as `long unsigned`, but keep the int of `unsigned long
+// int`.
+std::string withoutClosingInt(const std::string &name) {
+    const bool dropsInt = endsWith(name, " unsigned int") || endsWith(name, " signed int");
+    return dropsInt ? name.substr(0, name.rfind(' ')) : name;
+}
+
 // The pieces of a type, each a qualifier, a name or a sign: `const`, `QList<int>`, `&`.
 using TypePieces = std::vector<std::string>;
 
@@ -29,7 +36,7 @@ std::string parseTypeName(Cursor &in) {
     while (!in.at(begin).is("decltype") && isFundamental(in.peek()))
         in.take();
     if (in.position() > begin)
-        return in.textFrom(begin);
+        return withoutClosingInt(in.textFrom(begin));
     if (isOneOf(in.peek().text, {"class", "struct", "union", "enum", "typename"}))
         in.take();
     return parseQualifiedName(in);
@@ -45,7 +52,7 @@ std::string spell(const TypePieces &pieces) {
 Type typeFrom(TypePieces pieces) {
     Type type;
     type.declared = spell(pieces);
-    type.normalized = miniqt::normalizeType(type.declared);
+    type.normalized = miniqt::normalizeWholeType(type.declared);
     if (pieces.back() == "&" || pieces.back() == "&&")
         pieces.pop_back();
     type.referred = spell(pieces);
@@ -90,7 +97,9 @@ void parseArrayBounds(Cursor &in, Parameter &parameter) {
         innerBounds += in.takeText();
     const std::string element = parameter.type.declared;
     surround(parameter, element + " (*", ')' + innerBounds);
-    parameter.type.normalized = miniqt::normalizeType(element + outerBound + innerBounds);
+    if (innerBounds.empty())
+        parameter.type.referred = parameter.type.value = element + " *";
+    parameter.type.normalized = miniqt::normalizeWholeType(element + outerBound + innerBounds);
 }
 
 } // namespace

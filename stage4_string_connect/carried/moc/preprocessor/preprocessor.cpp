@@ -21,6 +21,8 @@ constexpr const char *Predefined = "#define Q_MOC_RUN\n"
                                    "#define __declspec(...)\n"
                                    "#define _Pragma(...)\n";
 
+constexpr size_t LargeInput = 8192; // In tokens.
+
 constexpr const char *ShrinkInput = "split the file, or hide includes with #ifndef Q_MOC_RUN";
 
 std::string defineDirective(const std::string &definition) {
@@ -54,13 +56,17 @@ Preprocessor::Preprocessor(std::vector<std::string> includeFolders,
 }
 
 Tokens Preprocessor::run(const std::string &path) {
-    open(path, {});
+    open(path, canonicalFile(path), {});
     const Source &commandLine = m_sources.front();
     m_openFiles.push_back({Lexer(commandLine), {}});
 
     MacroExpander expander(m_macros, [this] { return nextActiveToken(); });
     Tokens tokens;
     do {
+        // A large input gets its room at once. Growing bit by bit would take a third of the run.
+        if (tokens.size() == LargeInput)
+            tokens.reserve(limits::Tokens / 4);
+
         tokens.push_back(expander.next());
         checkTokenCount(tokens.size(), tokens.back().where);
     } while (tokens.back().kind != Token::End);
@@ -86,7 +92,8 @@ Token Preprocessor::nextActiveToken() {
     }
 }
 
-void Preprocessor::open(const std::string &path, Location includedAt) {
+// `file` is the canonical form of `path`, and empty for a pipe.
+void Preprocessor::open(const std::string &path, const std::string &file, Location includedAt) {
     std::string bytes = readFile(path, limits::SourceBytes - m_bytesRead);
     m_bytesRead += bytes.size();
     const bool isTooLarge = m_bytesRead > limits::SourceBytes;
@@ -100,7 +107,7 @@ void Preprocessor::open(const std::string &path, Location includedAt) {
              ShrinkInput);
 
     m_openFiles.push_back({Lexer(source), {}});
-    if (const std::string file = canonicalFile(path); !file.empty()) {
+    if (!file.empty()) {
         m_pathsSeen.insert(file);
         m_filesRead.push_back(file);
     }
@@ -197,6 +204,7 @@ void Preprocessor::include(Location where) {
              ShrinkInput);
     if (spelling.empty())
         return;
+    checkLength(spelling, where);
     const std::string name(spelling.substr(1, spelling.size() - 2));
     if (isGeneratedFile(name))
         return;
@@ -219,7 +227,7 @@ bool Preprocessor::tryInclude(const std::string &path, Location where) {
         if (m_openFiles.size() > limits::IncludeDepth)
             fail(where, concat("includes nest deeper than the limit of ", limits::IncludeDepth),
                  ShrinkInput);
-        open(path, where);
+        open(path, file, where);
     }
     m_pathsSeen.insert(path);
     return true;

@@ -194,6 +194,10 @@ std::string normalizeType(std::string_view type) {
     return takeParameterType(text);
 }
 
+std::string normalizeWholeType(std::string_view type) {
+    return normalizeAtDepth(withoutSpaces(type), 0);
+}
+
 //! [normalize-signature]
 std::string normalizeSignature(std::string_view signature) {
     const std::string compact = withoutSpaces(signature);

@@ -122,8 +122,10 @@ void Cursor::skipAttributes() {
 
 std::string Cursor::textFrom(size_t begin) const {
     std::string text;
-    for (size_t i = begin; i < m_position; ++i)
+    for (size_t i = begin; i < m_position; ++i) {
         appendCode(text, m_tokens[i].text);
+        checkLength(text, m_tokens[begin].where);
+    }
     return text;
 }
 

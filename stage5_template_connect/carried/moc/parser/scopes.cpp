@@ -32,9 +32,10 @@ ParseResult Parser::run() {
 // declarations = (namespace | class | "Q_NAMESPACE" | enum | enum-macro | class-info | token)*
 void Parser::parseDeclarations(Scope &scope, size_t end) {
     while (m_in.position() < end) {
-        if (m_in.peek().kind != Token::Word)
-            m_in.take();
-        else if (!parseNamespace(scope) && !parseClass(scope) && !parseNamespaceMember(scope))
+        const bool wasRead =
+            m_in.peek().kind == Token::Word
+            && (parseNamespace(scope) || parseClass(scope) || parseNamespaceMember(scope));
+        if (!wasRead)
             m_in.take();
     }
 }
@@ -88,7 +89,7 @@ Scope &Parser::openNamespace(Scope &outer, const std::string &name, Location whe
     charge(outer, name.size(), where);
     const auto found = m_scopesByName.find(outer.qualify(name));
     const bool isReopened = found != m_scopesByName.end() && found->second->outer == &outer
-                            && found->second->bodyEnd == 0;
+                            && !found->second->isClass();
     return isReopened ? *found->second : addScope(outer, name, where);
 }
 
@@ -108,14 +109,17 @@ bool Parser::parseClass(Scope &outer) {
     const std::string name = parseClassName(where);
     std::vector<Base> bases = parseBases(isStruct);
     if (name.empty() || !m_in.isAt("{") || m_in.at(start - 1).is("enum")) {
-        m_in.moveTo(keyword);
-        return isTemplate;
+        if (outer.isClass())
+            m_in.moveTo(keyword); // It may be the return type of a slot: `class Item *take();`
+        return m_in.position() > start;
     }
     if (!m_in.isClosed())
         fail(where, concat("class '", name, "' is never closed"),
              "add the missing '};', or the '}' of a function inside the class");
 
     Scope &scope = addScope(outer, name, where);
+    for (const Base &base : bases)
+        charge(scope, base.name.size(), where);
     scope.model.bases = std::move(bases);
     scope.isInInput = isInInput;
     scope.isTemplate = isTemplate || outer.isTemplate;
@@ -128,10 +132,14 @@ bool Parser::parseClass(Scope &outer) {
 // class-name = (attribute | export-macro)* qualified-name "final"?
 //
 // An export macro is still there if its header was not found, so the last name is the one to take.
+// Returns nothing for what only starts like a class, as `struct tm now();` does.
 std::string Parser::parseClassName(Location &where) {
     std::string name;
     for (m_in.skipAttributes(); m_in.peek().kind == Token::Word; m_in.skipAttributes()) {
-        if (isOneOf(m_in.peek().text, {"class", "struct", "union", "template"}))
+        const bool isFunction =
+            m_in.isAt("operator")
+            || (m_in.peek(1).is("(") && !name.empty() && !looksLikeMacro(m_in.peek().text));
+        if (isFunction || isMemberKeyword(m_in.peek()))
             return "";
         if (!name.empty() && isOneOf(m_in.peek().text, {"final", "sealed", "Q_DECL_FINAL"})) {
             m_in.take();

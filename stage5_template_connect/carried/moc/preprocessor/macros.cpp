@@ -45,7 +45,9 @@ bool isMarkerName(std::string_view name) {
                           "Q_DECLARE_METATYPE",
                           "public",
                           "protected",
-                          "private"});
+                          "private",
+                          "const",
+                          "signed"});
 }
 
 } // namespace
@@ -212,6 +214,7 @@ Token MacroExpander::stringize(const Tokens &tokens, Location where) {
     std::string text;
     for (const Token &token : tokens)
         text += token.text;
+    m_macros.charge(LongestEscape * text.size(), where);
     return {m_macros.keep(stringLiteral(text), where), where, Token::String};
 }
 

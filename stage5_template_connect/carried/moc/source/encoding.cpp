@@ -49,6 +49,8 @@ std::string wideToUtf8(std::string_view bytes, WideEncoding encoding) {
 bool isUtf8(std::string_view text) {
     int missing = 0;
     for (const unsigned char byte : text) {
+        if (byte < 0x80 && missing == 0)
+            continue;
         const bool continues = (byte & 0xC0) == 0x80;
         if (continues != (missing > 0))
             return false;

@@ -17,6 +17,7 @@ constexpr std::size_t Includes = 100'000;         ///< `#include` lines followed
 constexpr std::size_t IncludeDepth = 200;         ///< Files open inside one another.
 constexpr std::size_t Nesting = 256;              ///< Scopes, `#if`s, macro calls, operators.
 constexpr std::size_t Parameters = 256;           ///< Of one macro or method.
+constexpr std::size_t NameLength = 65'536;        ///< Of one type, qualified name or file name.
 constexpr std::size_t ExpansionBytes = 128 * MiB; ///< Memory for all macro expansion.
 constexpr std::size_t ModelBytes = 32 * MiB;      ///< Memory for classes and their members.
 

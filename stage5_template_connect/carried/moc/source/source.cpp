@@ -22,22 +22,28 @@ size_t continuationLength(std::string_view text) {
     return ending == 0 ? 0 : end + ending;
 }
 
+// How much of `text` can be copied as it is, which is at least one character.
+size_t plainLength(std::string_view text, bool isDoubleByte) {
+    const char *const end = text.data() + text.size();
+    const char *next = text.data();
+    do
+        next += isDoubleByte && isHighByte(*next) && next + 1 < end ? 2 : 1;
+    while (next < end && *next != '\\' && *next != '\r');
+    return next - text.data();
+}
+
 void copyLines(std::string_view rest, Source &source) {
     source.text.reserve(rest.size());
     while (!rest.empty()) {
-        const char c = rest.front();
-        size_t length = c == '\\' ? continuationLength(rest) : 0;
+        size_t length = rest.front() == '\\' ? continuationLength(rest) : 0;
         if (length > 0) {
             source.joinedLines.push_back(static_cast<unsigned>(source.text.size()));
-        } else if (c == '\r') {
+        } else if (rest.front() == '\r') {
             length = lineEndingLength(rest);
             source.text += '\n';
-        } else if (source.isDoubleByte && isHighByte(c)) {
-            length = 2;
-            source.text += rest.substr(0, 2);
         } else {
-            length = 1;
-            source.text += c;
+            length = plainLength(rest, source.isDoubleByte);
+            source.text += rest.substr(0, length);
         }
         rest.remove_prefix(length);
     }
@@ -123,6 +129,12 @@ void checkNesting(size_t depth, Location where, const char *what) {
     if (depth > limits::Nesting)
         fail(where, concat(what, " nest deeper than the limit of ", limits::Nesting),
              "flatten the code, or hide it from the generator with #ifndef Q_MOC_RUN");
+}
+
+void checkLength(std::string_view name, Location where) {
+    if (name.size() > limits::NameLength)
+        fail(where, concat("this is longer than the limit of ", limits::NameLength, " characters"),
+             "give it a shorter name");
 }
 
 } // namespace moc

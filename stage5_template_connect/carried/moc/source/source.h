@@ -5,6 +5,7 @@
 
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace moc {
@@ -44,5 +45,8 @@ std::string diagnostic(Location where, const char *severity, const std::string &
 
 /// Fails if @p depth is above limits::Nesting. @p what names the things that nest.
 void checkNesting(size_t depth, Location where, const char *what);
+
+/// Fails if @p name, a type or the name of a file, is longer than limits::NameLength.
+void checkLength(std::string_view name, Location where);
 
 } // namespace moc

@@ -62,15 +62,13 @@ Cell flagsCell(const Method &method) {
 
 //! [property-flags]
 Cell flagsCell(const Property &property) {
-    const bool hasMember = !property.member.empty();
-    const bool isConstant = (property.flags & Constant) != 0;
     FlagSet flags;
-    flags.add(!property.read.empty() || hasMember, Readable, "Readable");
-    flags.add(!property.write.empty() || (hasMember && !isConstant), Writable, "Writable");
-    flags.add(!property.reset.empty(), Resettable, "Resettable");
+    flags.add(property.isReadable(), Readable, "Readable");
+    flags.add(property.isWritable(), Writable, "Writable");
+    flags.add(property.isResettable(), Resettable, "Resettable");
     flags.add(!isBuiltinType(property.type.normalized), EnumOrFlag, "EnumOrFlag");
     flags.add(hasStandardSetter(property), StdCppSet, "StdCppSet");
-    flags.add(isConstant, Constant, "Constant");
+    flags.add(property.flags & Constant, Constant, "Constant");
     flags.add(property.flags & Final, Final, "Final");
     flags.add(property.designable != "false", Designable, "Designable");
     flags.add(property.scriptable != "false", Scriptable, "Scriptable");
@@ -78,7 +76,7 @@ Cell flagsCell(const Property &property) {
     flags.add(!property.editable.empty() && property.editable != "false", Editable, "Editable");
     flags.add(property.editable.empty(), ResolveEditable, "ResolveEditable");
     flags.add(property.user != "false", User, "User");
-    flags.add(!property.notify.empty(), Notify, "Notify");
+    flags.add(property.notifies(), Notify, "Notify");
     flags.add(property.revision > 0, Revisioned, "Revisioned");
     flags.add(property.flags & Required, Required, "Required");
     return flags.cell(8);

@@ -41,7 +41,7 @@ StringTable::StringTable(const Class &model) {
     addMethods(model.methods);
     addMethods(model.constructors);
     for (const Property &property : model.properties) {
-        if (!property.notify.empty())
+        if (property.notifies())
             add(property.notify);
     }
     for (const Property &property : model.properties) {

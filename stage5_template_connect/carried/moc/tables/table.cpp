@@ -193,7 +193,7 @@ private:
     }
 
     Cell notifyCell(const Property &property) const {
-        if (property.notify.empty())
+        if (!property.notifies())
             return {"0", "notify", "none"};
         if (property.notifyIndex >= 0)
             return {concat(property.notifyIndex), "notify", "signal " + property.notify};

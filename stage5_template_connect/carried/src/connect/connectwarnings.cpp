@@ -23,7 +23,7 @@ void warnNotFound(const StringCall &call, const QObject *object, const char *tex
              signatureOf(text), location ? " in " : "", location ? location : "");
     warnObjectName(call.function, "sender name:  ", call.sender);
     warnObjectName(call.function, "receiver name:", call.receiver);
-    qInfo("note: %s", suggestionFor(object->metaObject(), text).c_str());
+    qInfo("note: %s", suggestionFor(object->metaObject(), text, text == call.signal).c_str());
 }
 
 bool belongsTo(const QObject *object, const QMetaMethod &method) {
@@ -33,14 +33,14 @@ bool belongsTo(const QObject *object, const QMetaMethod &method) {
 } // namespace
 
 const char *classNameOf(const QObject *object) {
-    return object ? object->metaObject()->className() : "(null)";
+    return object ? object->metaObject()->className() : "(nullptr)";
 }
 
 bool StringCall::checkNotNull() const {
     if (sender && signal && receiver && method)
         return true;
-    warnCannotConnect(sender, signal && *signal ? signatureOf(signal) : "(null)", receiver,
-                      method && *method ? signatureOf(method) : "(null)");
+    warnCannotConnect(sender, signal && *signal ? signatureOf(signal) : "(nullptr)", receiver,
+                      method && *method ? signatureOf(method) : "(nullptr)");
     return false;
 }
 

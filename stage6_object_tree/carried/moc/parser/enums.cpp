@@ -9,7 +9,7 @@
 namespace moc {
 
 // enum = "enum" ("class" | "struct")? word? (":" type)? enum-keys
-//      | "typedef" "enum" word? enum-keys word
+//      | "typedef" "enum" word? enum-keys word?
 bool Parser::parseEnum(Scope &scope) {
     const size_t begin = m_in.position();
     const bool isTypedef = m_in.isAt("typedef") && m_in.peek(1).is("enum");
@@ -24,14 +24,14 @@ bool Parser::parseEnum(Scope &scope) {
     definition.cppName = parseClassName(where);
     if (m_in.accept(":"))
         parseType(m_in);
-    if (m_in.accept(";"))
+    if (!definition.cppName.empty() && m_in.accept(";"))
         return true;
     if (!m_in.isAt("{")) {
         m_in.moveTo(begin);
         return false;
     }
     definition.keys = parseEnumKeys();
-    if (isTypedef && m_in.peek().kind == Token::Word)
+    if (isTypedef && definition.cppName.empty() && m_in.peek().kind == Token::Word)
         definition.cppName = m_in.take().text;
     charge(scope, definition.cppName.size(), where);
     scope.definedEnums.push_back(std::move(definition));

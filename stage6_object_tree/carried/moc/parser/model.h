@@ -76,6 +76,17 @@ struct Property {
     int notifyIndex = -1;            ///< #notify among the class's own signals, or -1.
     Location where;                  ///< Its name in the header.
     Location notifyWhere;            ///< The name behind NOTIFY.
+
+    /// Whether it has READ or MEMBER.
+    bool isReadable() const { return !read.empty() || !member.empty(); }
+    /// Whether it has WRITE, or MEMBER without CONSTANT.
+    bool isWritable() const {
+        return !write.empty() || (!member.empty() && (flags & miniqt::table::Constant) == 0);
+    }
+    /// Whether it has RESET.
+    bool isResettable() const { return !reset.empty(); }
+    /// Whether it has NOTIFY, which counts only if there is a value to read.
+    bool notifies() const { return !notify.empty() && isReadable(); }
 };
 
 /// An enum named in Q_ENUM or Q_FLAG.

@@ -11,7 +11,8 @@ namespace moc {
 class Lexer {
 public:
     /// Starts at the top of @p source, which must outlive the tokens.
-    explicit Lexer(const Source &source) : m_source(&source), m_text(source.text) {}
+    explicit Lexer(const Source &source)
+        : m_source(&source), m_text(source.text), m_bytes(source.text.c_str()) {}
 
     /// Returns the next token, or Token::End at the end of the file.
     Token next();
@@ -23,7 +24,7 @@ public:
     bool isAt(char c) const { return peek() == c; }
 
 private:
-    char peek(size_t ahead = 0) const { return m_text.data()[m_position + ahead]; }
+    char peek(size_t ahead = 0) const { return m_bytes[m_position + ahead]; }
     Location here() const { return {m_source, static_cast<unsigned>(m_position)}; }
     size_t blankLength() const;
     void skipBlanks();
@@ -36,7 +37,8 @@ private:
     Token::Kind scanSign();
 
     const Source *m_source;
-    std::string_view m_text; // A zero byte follows it, and ends every scan.
+    std::string_view m_text;
+    const char *m_bytes; // The same text with its closing zero byte, which ends every scan.
     size_t m_position = 0;
     bool m_atLineStart = true;
 };

@@ -34,7 +34,7 @@ private:
     };
 
     Token nextActiveToken();
-    void open(const std::string &path, Location includedAt);
+    void open(const std::string &path, const std::string &file, Location includedAt);
     void directive(Location where);
     void beginConditional(const Token &keyword, Location where);
     void continueConditional(const Token &keyword, Location where);

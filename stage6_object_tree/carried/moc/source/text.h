@@ -51,6 +51,11 @@ inline bool isWordChar(char c) {
            || isHighByte(c);
 }
 
+/// Whether @p word has no lower-case letter, as is the custom for macros.
+inline bool looksLikeMacro(std::string_view word) {
+    return std::none_of(word.begin(), word.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
 /// Whether @p text begins with @p prefix.
 bool startsWith(std::string_view text, std::string_view prefix);
 
@@ -65,6 +70,9 @@ std::string padded(std::string text, size_t width);
 
 /// Returns @p value as `0x` and at least @p digits hexadecimal digits.
 std::string hexadecimal(unsigned value, int digits);
+
+/// The most characters that stringLiteral() makes of one byte.
+constexpr size_t LongestEscape = 4;
 
 /// Returns the C++ string literal for @p bytes. It is pure ASCII on one line, so it means the same
 /// to every compiler, and is safe inside a `//` comment too.

@@ -61,6 +61,15 @@ QSlotObjectBase *wrapFunctor([[maybe_unused]] Functor functor) {
     return nullptr;
 }
 
+/// Returns @p receiver as a QObject. One that is none compiles too, so that the only error is the
+/// sentence in makeSlotObject().
+template <typename Receiver>
+const QObject *asQObject([[maybe_unused]] const Receiver *receiver) {
+    if constexpr (std::is_base_of_v<QObject, Receiver>)
+        return receiver;
+    return nullptr;
+}
+
 //! [make-slot-object]
 /// Returns a new slot object that calls @p slot with the arguments of a @p Signal.
 template <typename Signal, typename Slot>

@@ -15,6 +15,10 @@ namespace miniqt {
 /// `const char*`, and `QList<QList<unsigned>>` becomes `QList<QList<uint> >`.
 std::string normalizeType(std::string_view type);
 
+/// Like normalizeType(), for text that is known to be one type. It never takes a `,` or `)` for the
+/// end, as normalizeType() does in `Array<(1 > 2)>`.
+std::string normalizeWholeType(std::string_view type);
+
 /// Returns @p signature without needless spaces and with each parameter type normalised:
 /// `setText( const QString & )` becomes `setText(QString)`, and `clear(void)` becomes `clear()`.
 std::string normalizeSignature(std::string_view signature);

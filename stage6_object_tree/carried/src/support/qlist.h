@@ -205,6 +205,7 @@ private:
         return m_items.begin() + index;
     }
 
+    friend class QtPrivate::ListStorage<T>;
     QtPrivate::ListStorage<T> m_items;
 };
 

@@ -1,9 +1,11 @@
-// Copied from stage3_moc_tables/src/support/qliststorage.h by ./course sync. Edit it there.
 /// @file
-/// The memory under a QList.
+/// The memory under a QList. It differs from stage 3's in one thing, for QObject::children(): a
+/// pointer can be removed by leaving a gap, which is closed before anyone can see it.
 #pragma once
 
+#include <algorithm>
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 namespace QtPrivate {
@@ -11,7 +13,7 @@ namespace QtPrivate {
 /// A growing array like std::vector, with two differences: dropping the first element moves
 /// nothing, and an array of bool is an array like any other.
 ///
-///     m_block -> [ dropped ... | m_size elements ... | spare ... ]
+///     m_block -> [ dropped ... | m_size slots ...    | spare ... ]
 ///                0             m_first                           m_capacity
 template <typename T>
 class ListStorage {
@@ -20,9 +22,9 @@ public:
     ListStorage() = default;
     /// Copies the elements of @p other.
     ListStorage(const ListStorage &other) : ListStorage() {
-        reserve(other.m_size);
+        reserve(other.size());
         std::uninitialized_copy(other.begin(), other.end(), begin());
-        m_size = other.m_size;
+        m_size = other.size();
     }
     /// Takes the elements of @p other.
     ListStorage(ListStorage &&other) noexcept { swap(other); }
@@ -38,9 +40,13 @@ public:
             std::allocator<T>().deallocate(m_block, m_capacity);
     }
 
-    T *begin() const { return m_block + m_first; }        ///< Points at the first element.
-    T *end() const { return begin() + m_size; }           ///< Points past the last element.
-    int size() const { return m_size; }                   ///< The number of elements.
+    /// Points at the first element. Every access to an element comes through here.
+    T *begin() const {
+        closeGaps();
+        return firstSlot();
+    }
+    T *end() const { return begin() + size(); }           ///< Points past the last element.
+    int size() const { return m_size - m_gapCount; }      ///< The number of elements.
     int capacity() const { return m_capacity - m_first; } ///< How many fit without moving.
 
     /// Makes room for @p wanted elements in all.
@@ -51,7 +57,7 @@ public:
         larger.m_block = std::allocator<T>().allocate(wanted);
         larger.m_capacity = wanted;
         std::uninitialized_move(begin(), end(), larger.begin());
-        larger.m_size = m_size;
+        larger.m_size = size();
         swap(larger);
     }
 
@@ -59,7 +65,7 @@ public:
     void append(T value) {
         if (m_size == capacity())
             reserve(m_size == 0 ? 2 : 2 * m_size);
-        ::new (static_cast<void *>(end())) T(std::move(value));
+        ::new (static_cast<void *>(firstSlot() + m_size)) T(std::move(value));
         ++m_size;
     }
 
@@ -82,13 +88,48 @@ public:
         std::swap(m_first, other.m_first);
         std::swap(m_size, other.m_size);
         std::swap(m_capacity, other.m_capacity);
+        std::swap(m_gapCount, other.m_gapCount);
     }
 
+    /// Returns the storage of @p list, a QList.
+    template <typename List>
+    static ListStorage &of(List &list) {
+        return list.m_items;
+    }
+    T *firstSlot() const { return m_block + m_first; } ///< Like begin(), but gaps stay, as nulls.
+    int slotCount() const { return m_size; }           ///< Like size(), but gaps count.
+
+    //! [leave-gap]
+    /// Removes the pointer in @p slot without moving another, from a list that holds no nulls.
+    /// Returns how many slots that has dropped from the front.
+    int leaveGap(int slot) {
+        firstSlot()[slot] = nullptr;
+        ++m_gapCount;
+        const int oldFirst = m_first;
+        for (; m_size > 0 && !*firstSlot(); --m_size, --m_gapCount)
+            ++m_first;
+        if (m_gapCount > m_size / 2)
+            closeGaps();
+        return m_first - oldFirst;
+    }
+    //! [leave-gap]
+
 private:
+    void closeGaps() const {
+        if constexpr (std::is_pointer_v<T>) {
+            if (m_gapCount == 0)
+                return;
+            const T *last = std::remove(firstSlot(), firstSlot() + m_size, nullptr);
+            m_size = static_cast<int>(last - firstSlot());
+            m_gapCount = 0;
+        }
+    }
+
     T *m_block = nullptr;
     int m_first = 0;
-    int m_size = 0;
+    mutable int m_size = 0;
     int m_capacity = 0;
+    mutable int m_gapCount = 0;
 };
 
 } // namespace QtPrivate

@@ -1,0 +1,1 @@
+"""./course bench: builds the benchmarks, runs them side by side, and reports ratios."""
