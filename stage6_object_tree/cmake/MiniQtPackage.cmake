@@ -3,6 +3,11 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
+# Built alone and without tests, this stage is meant for use, and CMake's default is no optimisation.
+if(PROJECT_IS_TOP_LEVEL AND NOT BUILD_TESTING AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release)
+endif()
+
 # A project that adds this folder uses the same names as one that finds the installed package.
 add_library(MiniQt::Core ALIAS stage6_core)
 add_executable(MiniQt::moc ALIAS stage6_moc)

@@ -34,6 +34,12 @@ function(miniqt_use_googletest target)
 endfunction()
 
 function(miniqt_discover_tests target prefix)
+    # CTest does not pass a folder's label on to a test that has a working directory, as these do.
+    set(properties TIMEOUT 120)
+    get_directory_property(label LABELS)
+    if(label)
+        list(APPEND properties LABELS ${label})
+    endif()
     gtest_discover_tests(${target} TEST_PREFIX "${prefix}." NO_PRETTY_VALUES
-        DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 120)
+        DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ${properties})
 endfunction()

@@ -1,7 +1,7 @@
 # The generator's own tests. Its front end is the same in every stage, so the Python tests run on
 # stage 3's. What it writes differs, so that is compiled and run on the first and the last stage.
 
-set_directory_properties(PROPERTIES LABELS "moc;stage3")
+set_directory_properties(PROPERTIES LABELS moc)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 if(TARGET stage3_moc)
@@ -11,7 +11,7 @@ if(TARGET stage3_moc)
         add_test(NAME moc.${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
             COMMAND Python3::Interpreter -m unittest discover -s tests/moc -p ${name}.py)
         # CTest gives the folder's labels only to tests that run in its build folder.
-        set_tests_properties(moc.${name} PROPERTIES TIMEOUT 900 LABELS "moc;stage3"
+        set_tests_properties(moc.${name} PROPERTIES TIMEOUT 900 LABELS moc
             ENVIRONMENT "MINIQT_MOC=$<TARGET_FILE:stage3_moc>;MINIQT_SANITIZE=${MINIQT_SANITIZE}")
     endforeach()
 endif()

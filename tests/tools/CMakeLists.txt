@@ -1,12 +1,10 @@
 # The tests of ./course and of the CMake helpers: each test_*.py is one CTest test.
 # Those that build small projects borrow stage 3's finished generator and library.
 
-set_directory_properties(PROPERTIES LABELS tools)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 set(environment
     "CXX=${CMAKE_CXX_COMPILER}"
-    "MINIQT_BUILD=${CMAKE_BINARY_DIR}"
     "MINIQT_SANITIZE=${MINIQT_SANITIZE}"
     "MINIQT_STAGE3_MOC=$<TARGET_FILE:stage3_moc>"
     "MINIQT_STAGE3_LIBRARY=$<TARGET_FILE:stage3_core>"
@@ -17,5 +15,6 @@ foreach(script IN LISTS scripts)
     cmake_path(GET script STEM name)
     add_test(NAME tools.${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
         COMMAND Python3::Interpreter -m unittest discover -s tests/tools -p ${name}.py)
-    set_tests_properties(tools.${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+    set_tests_properties(tools.${name} PROPERTIES
+        LABELS tools ENVIRONMENT "${environment}" TIMEOUT 900)
 endforeach()

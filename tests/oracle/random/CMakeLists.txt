@@ -10,7 +10,7 @@ if(TARGET stage6_core)
     # Without Qt there is no trace to compare, but a crash or a sanitizer's report still shows.
     add_test(NAME stage6.RandomPrograms.RunToTheirEnd COMMAND random_miniqt 1 300)
     set_tests_properties(stage6.RandomPrograms.RunToTheirEnd PROPERTIES
-        LABELS stage6 TIMEOUT 120 FAIL_REGULAR_EXPRESSION "functors left: [1-9]")
+        LABELS random TIMEOUT 120 FAIL_REGULAR_EXPRESSION "functors left: [1-9]")
 elseif(TARGET Qt5::Core)
     add_executable(random_qt ${sources})
     target_link_libraries(random_qt PRIVATE Qt5::Core Threads::Threads)
