@@ -4,7 +4,7 @@
 namespace {
 
 class WithoutQObjectMacro : public Receiver {
-public slots:
+public:
     void unlisted() {}
 };
 

@@ -1,6 +1,7 @@
-// Where Qt would hang or crash on a tree that is no tree, MiniQt refuses.
+// Where the tree differs from Qt's on purpose, and the tree in the object graph.
 #include "support/messages.h"
 
+#include <MiniQtInspect>
 #include <QObject>
 
 #include <gtest/gtest.h>
@@ -41,6 +42,26 @@ TEST_F(ParentRefusal, AFormerDescendantCan) {
     child->setParent(grandchild);
     EXPECT_EQ(child->parent(), grandchild);
     EXPECT_TRUE(messages.warnings().empty());
+}
+
+TEST(DyingParent, NeverShowsANullChild) {
+    QObjectList seen;
+    auto *parent = new QObject;
+    const auto *first = new QObject(parent);
+    auto *second = new QObject(parent);
+    const QObjectList expected{second};
+    QObject::connect(first, &QObject::destroyed, [&] { seen = first->parent()->children(); });
+    delete parent;
+    EXPECT_TRUE(seen == expected);
+}
+
+TEST(TreeGraph, ReachesTheWholeFamilyFromOneChild) {
+    QObject parent;
+    const QObject child(&parent);
+    const QObject sibling(&parent);
+    const std::string graph = miniqt::dumpObjectGraph({&child});
+    EXPECT_NE(graph.find("object2 -> object1 [label=child"), std::string::npos) << graph;
+    EXPECT_NE(graph.find("object2 -> object3 [label=child"), std::string::npos) << graph;
 }
 
 } // namespace tree_internals_test

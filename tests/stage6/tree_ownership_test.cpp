@@ -266,9 +266,13 @@ TEST_F(WhileChildrenDie, ANewSiblingIsDeletedToo) {
     EXPECT_EQ(deleteRoot(), "~root ~a ~b ~c ~late");
 }
 
-TEST_F(WhileChildrenDie, TheParentsListHoldsNullInPlaceOfTheDead) {
-    b->lastWish = [&] { record('[' + names(b->parent()->children()) + ']'); };
-    EXPECT_EQ(deleteRoot(), "~root ~a ~b [null null c] ~c");
+TEST_F(WhileChildrenDie, TheParentsListHoldsOnlyThoseStillToGo) {
+    b->lastWish = [&] {
+        QObjectList living = b->parent()->children();
+        living.removeAll(nullptr); // Qt leaves a null in the place of each of the dead.
+        record('[' + names(living) + ']');
+    };
+    EXPECT_EQ(deleteRoot(), "~root ~a ~b [c] ~c");
 }
 
 TEST_F(WhileChildrenDie, ASlotMayDeleteTheParentOfItsSender) {

@@ -70,6 +70,9 @@ void Node::customEvent(QEvent *event) {
 bool Node::eventFilter(QObject *watched, QEvent *event) {
     Program &program = Program::current();
     trace(this, "filters type", int(event->type()), "for", watched);
+    // Once a deferred delete has left the queue, Qt may ignore the object's next deleteLater().
+    if (event->type() == QEvent::DeferredDelete)
+        return false;
     const bool wasAlive = program.isAlive(watched);
     program.react();
     // A filter that deletes the watched object has to stop the event.

@@ -49,7 +49,7 @@ void showFamily(Program &program) {
 
 void post(Program &program) {
     Node *node = program.anyNode();
-    const int priority = program.dice.below(3) - 1;
+    const int priority = program.prioritiesHold ? program.dice.below(3) - 1 : 0;
     auto *letter = new Letter(program.nextSerial());
     trace("post letter", letter->serial, "to", node, "with priority", priority);
     QCoreApplication::postEvent(node, letter, priority);
@@ -85,41 +85,45 @@ void removeFilter(Program &program) {
     watched->removeEventFilter(filter);
 }
 
-int anyEventTypeOrAll(Program &program) {
-    constexpr int types[] = {0, QEvent::User, QEvent::MetaCall, QEvent::DeferredDelete};
-    return program.dice.among(types);
-}
-
 void removePosted(Program &program) {
+    constexpr int types[] = {QEvent::User, QEvent::MetaCall}; // See Node::eventFilter().
     Node *node = program.anyNode();
-    const int type = anyEventTypeOrAll(program);
+    const int type = program.dice.among(types);
     trace("remove posted events of type", type, "for", node);
     QCoreApplication::removePostedEvents(node, type);
 }
 
-void sendPosted(Program &program) {
-    if (!program.mayProcessEvents())
+void sendSelected(Program &program) {
+    if (!program.mayProcessEvents() || program.isSendingSelected)
         return;
+    constexpr int types[] = {QEvent::User, QEvent::MetaCall, QEvent::DeferredDelete};
     Node *node = program.dice.oneIn(2) ? nullptr : program.anyNode();
-    const int type = anyEventTypeOrAll(program);
+    const int type = node && program.dice.oneIn(2) ? 0 : program.dice.among(types);
     trace("send posted events of type", type, "for", node);
+    program.prioritiesHold = false;
+    program.isSendingSelected = true;
     QCoreApplication::sendPostedEvents(node, type);
+    program.isSendingSelected = false;
     trace("sent");
 }
 
-/// A nested pass can use up the wake-up that exit() left for an enclosing loop. Qt's loop would
-/// then sleep until the next event, so there has to be one.
-void wakeEnclosingLoop() {
+/// Posts an event that nobody traces, before and after each pass over the whole queue. Qt needs
+/// one before, or an empty queue keeps the state that Program::prioritiesHold describes. It needs
+/// one after, or a pass that used up the wake-up of an enclosing loop's exit() leaves it asleep.
+void nudge() {
     QCoreApplication::postEvent(QCoreApplication::instance(), new QEvent(QEvent::None));
 }
 
 void processEvents(Program &program) {
     if (!program.mayProcessEvents())
         return;
-    trace("process events");
-    QCoreApplication::processEvents();
+    const bool asALoopWould = !program.dice.oneIn(4);
+    trace(asALoopWould ? "process events" : "send all posted events");
+    nudge();
+    program.prioritiesHold = true;
+    asALoopWould ? QCoreApplication::processEvents() : QCoreApplication::sendPostedEvents();
+    nudge();
     trace("processed");
-    wakeEnclosingLoop();
 }
 
 void runLoop(Program &program) {
@@ -129,8 +133,9 @@ void runLoop(Program &program) {
     QMetaObject::invokeMethod(
         &loop, [&loop] { loop.exit(5); }, Qt::QueuedConnection);
     trace("enter a loop");
+    program.prioritiesHold = true;
     trace("left the loop with", loop.exec());
-    wakeEnclosingLoop();
+    nudge();
 }
 
 } // namespace
@@ -149,6 +154,6 @@ void createNode(Program &program) {
 std::vector<Operation> objectOperations() {
     return {{createNode, 8},    {reparent, 5},     {deleteNow, 2},    {deleteLater, 2},
             {showFamily, 2},    {post, 4},         {send, 1},         {invoke, 2},
-            {installFilter, 2}, {removeFilter, 1}, {removePosted, 1}, {sendPosted, 3},
-            {processEvents, 3}, {runLoop, 2}};
+            {installFilter, 2}, {removeFilter, 1}, {removePosted, 1}, {sendSelected, 3},
+            {processEvents, 4}, {runLoop, 2}};
 }

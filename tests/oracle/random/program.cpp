@@ -36,7 +36,9 @@ void Program::run() {
         step();
     while (!alive.empty())
         delete alive.front();
-    QCoreApplication::sendPostedEvents(); // Nothing may carry over to the next seed.
+    // One last pass over a queue that is not empty, so that nothing carries over to the next seed.
+    QCoreApplication::postEvent(QCoreApplication::instance(), new QEvent(QEvent::None));
+    QCoreApplication::sendPostedEvents();
     trace("functors left:", int(functorToken.use_count() - 1));
     s_current = nullptr;
 }

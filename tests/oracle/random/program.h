@@ -4,6 +4,9 @@
 /// A program is a series of operations drawn from a seed. Slots, `destroyed` handlers, event
 /// handlers and filters draw further operations, so any difference in what the library calls, or
 /// in which order, changes the rest of the trace.
+///
+/// A program avoids what is undefined in Qt, and the places where Qt's event queue departs from its
+/// own documentation, which docs/differences.md lists.
 #pragma once
 
 #include "dice.h"
@@ -60,6 +63,12 @@ public:
     std::vector<const QObject *> moving;          ///< A stack: inside their own setParent().
     std::vector<QMetaObject::Connection> handles; ///< Every handle so far, live or not.
     std::shared_ptr<int> functorToken;            ///< Every functor holds a copy.
+
+    /// False from a sendPostedEvents() for one receiver or type until the next full pass. In that
+    /// span Qt may ignore priorities, depending on how many events have been removed.
+    bool prioritiesHold = true;
+    /// True during such a call. If another is nested in it, Qt may pass over events.
+    bool isSendingSelected = false;
 
 private:
     void step();
