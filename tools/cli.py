@@ -12,10 +12,11 @@ from typing import Optional, Sequence
 from tools import diff, oracle, sync, testing, tour
 from tools.bench import command as bench
 from tools.book import command as book
+from tools.exercises import command as exercises
 from tools.project import CourseError
 from tools.site import command as site
 
-COMMAND_MODULES = (tour, testing, diff, sync, oracle, bench, book, site)
+COMMAND_MODULES = (tour, exercises, testing, diff, sync, oracle, bench, book, site)
 
 
 def make_parser() -> argparse.ArgumentParser:

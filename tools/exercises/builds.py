@@ -1,0 +1,82 @@
+"""Configures and builds the projects of exercises, and what they share."""
+
+import os
+import shutil
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from tools import sync
+from tools.building import job_count
+from tools.exercises import failures, layout, processes, versions
+from tools.exercises.manifest import Exercise
+from tools.exercises.processes import Run
+from tools.prerequisites import require_build_tools
+from tools.project import CourseError
+
+BUILD_SECONDS = 600
+
+
+@dataclass(frozen=True)
+class Builder:
+    """Builds with one set of options, as the projects that use one precompiled header must."""
+
+    shared: Path
+    debug_information: bool
+
+    def options(self) -> list[str]:
+        options = [f"-DSHARED={self.shared.as_posix()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
+                   f"-DCMAKE_BUILD_TYPE={'Debug' if self.debug_information else ''}"]
+        if "CMAKE_GENERATOR" not in os.environ and shutil.which("ninja"):
+            options.append("-GNinja")
+        if sys.platform == "linux" and shutil.which("ld.gold"):  # Links several times faster.
+            options.append("-DCMAKE_EXE_LINKER_FLAGS_INIT=-fuse-ld=gold")
+        return options
+
+    def configure(self, project: Path) -> None:
+        """Starts afresh if the last attempt was cut short, or the folder or compiler changed."""
+        build = project / "build"
+        options = self.options()
+        stamp = repr([str(project), options, os.environ.get("CXX", "")]).encode()
+        if sync.content_of(build / "configured") == stamp:
+            return
+        require_build_tools()
+        shutil.rmtree(build, ignore_errors=True)
+        fetched = self.shared / "headers/build/_deps/googletest-src"
+        if fetched.is_dir():
+            options.append(f"-DFETCHCONTENT_SOURCE_DIR_GOOGLETEST={fetched.as_posix()}")
+        run = processes.run(["cmake", "-S", ".", "-B", "build", *options], project, BUILD_SECONDS)
+        if run.status != 0:
+            raise CourseError(f"CMake could not configure {project}:\n{run.output}")
+        sync.write(build / "configured", stamp)
+
+    def build(self, project: Path, *targets: str) -> Run:
+        self.configure(project)
+        command = ["cmake", "--build", "build", "--parallel", job_count()]
+        command += ["--target", *targets] if targets else []
+        return processes.run(command, project, BUILD_SECONDS)
+
+    def build_shared(self, name: str, calls: str, files: dict[str, Path], *targets: str) -> None:
+        project = self.shared / name
+        helpers = [layout.given(helper) for helper in layout.HELPERS if helper in files]
+        with processes.locked(project):
+            layout.write_project(project, layout.preamble(name, helpers) + calls,
+                                 layout.contents(files))
+            run = self.build(project, *targets)
+        if run.status != 0:
+            error = failures.of_build(run, project)
+            raise CourseError(f"the course's own code did not build in {project}:\n{error}")
+
+    def prepare(self, exercise: Exercise) -> None:
+        """Brings the precompiled headers and the stage's generator up to date."""
+        helpers = layout.helper_files(exercise.root)
+        self.build_shared("headers", "exercise_add_headers()\n", helpers,
+                          "standard_header", "googletest_header")
+        if layout.has_generator(exercise) and not layout.edits_generator(exercise):
+            stage = versions.stage_sources(exercise.root, exercise.stage)
+            names = layout.generator_names(stage)
+            calls = layout.call("exercise_add_generator", SOURCES=map(layout.given, names),
+                                INCLUDES=map(layout.given, ("moc", "src", ".")))
+            files = {name: path for name, path in stage.items()
+                     if name in names or name.endswith(".h")}
+            self.build_shared(f"generator{exercise.stage}", calls, {**files, **helpers}, "generator")

@@ -1,0 +1,45 @@
+"""Finds the exercises of a checkout, and the one that a user means."""
+
+import difflib
+import re
+from pathlib import Path
+
+from tools.exercises import manifest
+from tools.exercises.manifest import Exercise
+from tools.project import CourseError
+
+
+def folders(root: Path, stage: int = 0) -> dict[str, Path]:
+    """Returns the folders of the exercises, by id, in the book's order."""
+    found: dict[str, Path] = {}
+    for path in sorted(root.glob(f"stage{stage or '?'}_*/exercises/[0-9][0-9]-*/exercise.txt")):
+        identifier = f"{path.parents[2].name.removeprefix('stage')[0]}.{int(path.parent.name[:2])}"
+        if identifier in found:
+            raise CourseError(f"{found[identifier]} and {path.parent} have the same number")
+        found[identifier] = path.parent
+    return found
+
+
+def exercises(root: Path, stage: int = 0) -> list[Exercise]:
+    return [manifest.load(folder) for folder in folders(root, stage).values()]
+
+
+def nearest(known: dict[str, Path], text: str) -> str:
+    """Returns the id that is closest to `text`: by number if it has one, or else by name."""
+    if digits := re.search(r"(\d)\D*(\d{0,9})", text):
+        stage, number = int(digits[1]), int(digits[2] or 1)
+        return min(known, key=lambda id: (abs(int(id[0]) - stage), abs(int(id[2:]) - number)))
+    return max(known, key=lambda id: difflib.SequenceMatcher(
+        None, text.lower(), known[id].name[3:]).ratio())
+
+
+def find(root: Path, text: str) -> Exercise:
+    """Accepts 4.2, and the exercise's folder in a workspace as the shell completes it."""
+    known = folders(root)
+    for identifier, folder in known.items():
+        if Path(text).name in (identifier, identifier + folder.name[2:]):
+            return manifest.load(folder)
+    if not known:
+        raise CourseError(f"there are no exercises in {root}")
+    guess = manifest.load(known[nearest(known, text)])
+    raise CourseError(f"there is no exercise '{text}'. Did you mean {guess.id} ({guess.title})?")

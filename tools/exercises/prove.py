@@ -1,0 +1,115 @@
+"""./course prove: solutions pass, starters fail as stated, and wrong answers are rejected."""
+
+import argparse
+import fnmatch
+import itertools
+import re
+import textwrap
+import time
+from concurrent.futures import ThreadPoolExecutor
+from typing import Iterator
+
+from tools.building import job_count
+from tools.exercises import catalog, lint, regions, versions
+from tools.exercises.bench import Bench
+from tools.exercises.manifest import Directive, Exercise
+from tools.exercises.verdict import Verdict
+from tools.project import ROOT, STAGES, CourseError
+
+
+def described(result: Verdict) -> str:
+    return f"{result.outcome}\n{textwrap.indent(result.detail, '    ')}"
+
+
+def solution_faults(exercise: Exercise, result: Verdict) -> Iterator[str]:
+    if not result.passed:
+        yield f"the solution does not pass: {described(result)}"
+        return
+    for pattern in exercise.settings["filter"].partition("-")[0].split(":"):
+        if not fnmatch.filter(result.tests, pattern or "*"):
+            yield f"the filter '{pattern}' matches no test"
+
+
+def starter_faults(exercise: Exercise, result: Verdict) -> Iterator[str]:
+    if result.passed or exercise.settings["fails"] not in result.detail:
+        yield f"the starter should fail with '{exercise.settings['fails']}': {described(result)}"
+
+
+def wrong_answer_faults(wrong: Directive, result: Verdict) -> Iterator[str]:
+    """A slip of the author's pen also fails to compile, and that would prove nothing."""
+    title = f"the wrong answer '{' '.join(wrong.arguments[1:])}'"
+    asserted = re.search(r"static[ _]assert", result.detail.partition("\n")[0])
+    if result.passed:
+        yield f"{title} passes"
+    elif wrong.fails not in result.detail:
+        yield f"{title} should fail with '{wrong.fails}': {described(result)}"
+    elif result.outcome == "compile-error" and not (wrong.fails or asserted):
+        yield f"{title} does not compile; if that is its fault, add @fails: {described(result)}"
+
+
+def overlaps(exercises: list[Exercise]) -> Iterator[str]:
+    """A handout cuts all regions at once, and grading puts back all but one exercise's."""
+    spans = [(x.id, file, regions.span(versions.reference(x)[file], name) or (0, 0))
+             for x in exercises for file, name in versions.cut_regions(x)
+             if not file.startswith("program/")]
+    for (first, file, a), (second, other, b) in itertools.combinations(spans, 2):
+        if first != second and file == other and a[0] < b[1] and b[0] < a[1]:
+            yield f"{first} and {second} cut the same lines of {file}"
+
+
+def faults(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> Iterator[str]:
+    starter = versions.starter(exercise)
+    wrongs = [(x, versions.wrong_answer(exercise, x)) for x in exercise.having("wrong")]
+    solution = bench.judge(exercise, versions.solution(exercise))
+    yield from solution_faults(exercise, solution)
+    if not solution.passed:
+        return
+    if arguments.tidy:
+        yield from lint.complaints(exercise, bench.project(exercise))
+    result = bench.judge(exercise, starter)
+    yield from starter_faults(exercise, result)
+    if arguments.verbose:
+        print(f"{exercise.id} starter: {described(result)}", flush=True)
+    for wrong, files in wrongs if not arguments.no_wrong else ():
+        result = bench.judge(exercise, files)
+        yield from wrong_answer_faults(wrong, result)
+        if arguments.verbose:
+            print(f"{exercise.id} {' '.join(wrong.arguments[1:])}: {described(result)}", flush=True)
+
+
+def prove(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> bool:
+    started = time.monotonic()
+    try:
+        found = list(faults(exercise, bench, arguments))
+    except CourseError as error:
+        found = [str(error)]
+    lines = [f"{exercise.id:5}{'FAILED' if found else 'ok':7}{time.monotonic() - started:4.0f} s  "
+             f"{exercise.title}", *(textwrap.indent(fault, "    ") for fault in found)]
+    print("\n".join(lines), flush=True)
+    return not found
+
+
+def chosen(names: list[str]) -> list[Exercise]:
+    stages = [str(stage) for stage in STAGES]
+    found = [exercise for name in names or stages for exercise in
+             (catalog.exercises(ROOT, int(name)) if name in stages else [catalog.find(ROOT, name)])]
+    return list({exercise.id: exercise for exercise in found}.values())
+
+
+def run(arguments: argparse.Namespace) -> int:
+    exercises, bench = chosen(arguments.ids), Bench(arguments.build_dir)
+    # Stages run side by side, the largest first: one verdict seldom keeps two cores busy.
+    stages = [[x for x in exercises if x.stage == stage] for stage in sorted(STAGES, reverse=True)]
+    clashes = [clash for stage in stages for clash in overlaps(stage)]
+    pool = ThreadPoolExecutor(int(job_count()))
+    waiting = {exercise.id for exercise in exercises}
+
+    def prove_stage(stage: list[Exercise]) -> int:
+        return sum(prove(x, bench, arguments) for x in stage if x.id in waiting)
+
+    try:
+        proved = sum(pool.map(prove_stage, stages))
+    finally:
+        waiting.clear()  # So that Ctrl+C need not wait for whole stages.
+    print(*clashes, f"prove: {proved} of {len(exercises)} exercises hold", sep="\n")
+    return 0 if exercises and proved == len(exercises) and not clashes else 1
