@@ -33,6 +33,8 @@ public:
     bool isNull() const { return m_lifetime.expired(); }
     /// Stops pointing at the object.
     void clear() { m_lifetime.reset(); }
+    /// Exchanges objects with @p other.
+    void swap(QPointer &other) noexcept { std::swap(*this, other); }
 
     operator T *() const { return data(); }  ///< The same as data().
     T *operator->() const { return data(); } ///< The same as data().

@@ -97,6 +97,10 @@ bool Program::mayDelete(const Node *node) const {
 }
 
 bool Program::mayMove(const Node *child, const Node *parent) const {
+    for (const QObject *ancestor = parent; ancestor; ancestor = ancestor->parent()) {
+        if (!isAlive(ancestor) && !mayDelete(child))
+            return false; // A dying ancestor is about to delete whatever is moved below it.
+    }
     return !isWithin(parent, child)
            && std::none_of(moving.begin(), moving.end(), [&](const QObject *moved) {
                   return moved == child || isWithin(parent, moved);

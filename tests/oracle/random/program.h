@@ -51,7 +51,8 @@ public:
 
     /// Whether deleting @p node spares every object that the library is still working on.
     bool mayDelete(const Node *node) const;
-    /// Whether the move makes no cycle, not even once the moves in progress have finished.
+    /// Whether the move makes no cycle, not even once the moves in progress have finished, and
+    /// dooms no object that the library is still working on.
     bool mayMove(const Node *child, const Node *parent) const;
     /// Whether events may be delivered; one of them could be a deferred delete of anything.
     bool mayProcessEvents() const { return inUse.empty(); }
