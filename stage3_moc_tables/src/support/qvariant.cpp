@@ -37,6 +37,7 @@ bool areEqualNumbers(const QVariant &a, const QVariant &b) {
 
 } // namespace
 
+//! [variant-from-id]
 QVariant::QVariant(int type, const void *copy) {
     const QtPrivate::TypeOperations *operations = QtPrivate::operationsOfType(type);
     if (!operations) {
@@ -50,6 +51,7 @@ QVariant::QVariant(int type, const void *copy) {
     m_type = type;
     m_isNull = !copy && type < UserType;
 }
+//! [variant-from-id]
 
 QVariant::QVariant(const QString &value) : QVariant(String, &value) {}
 
