@@ -108,7 +108,7 @@ void Preprocessor::open(const std::string &path, const std::string &file, Locati
 
     m_openFiles.push_back({Lexer(source), {}});
     if (!file.empty()) {
-        m_pathsSeen.insert(file);
+        m_filesSeen.insert(file);
         m_filesRead.push_back(file);
     }
 }
@@ -210,6 +210,8 @@ void Preprocessor::include(Location where) {
         return;
     if (spelling.front() == '"' && tryInclude(pathIn(folderOf(where.source->path), name), where))
         return;
+    if (!m_namesSearched.insert(name).second)
+        return; // A second search could only find the same file again.
     for (const std::string &folder : m_includeFolders) {
         if (tryInclude(pathIn(folder, name), where))
             return;
@@ -218,18 +220,15 @@ void Preprocessor::include(Location where) {
 
 // Returns whether the file exists.
 bool Preprocessor::tryInclude(const std::string &path, Location where) {
-    if (m_pathsSeen.count(path) > 0)
-        return true;
     const std::string file = canonicalFile(path);
     if (file.empty())
         return false;
-    if (m_pathsSeen.count(file) == 0) {
+    if (m_filesSeen.count(file) == 0) {
         if (m_openFiles.size() > limits::IncludeDepth)
             fail(where, concat("includes nest deeper than the limit of ", limits::IncludeDepth),
                  ShrinkInput);
         open(path, file, where);
     }
-    m_pathsSeen.insert(path);
     return true;
 }
 

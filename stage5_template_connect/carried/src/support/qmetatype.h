@@ -100,18 +100,34 @@ struct QMetaTypeId {
 
 namespace QtPrivate {
 
+// clang-format off
 /// Calls `X(Enumerator, Type)` for each built-in type that MiniQt has.
-#define MINIQT_FOR_EACH_IMPLEMENTED_TYPE(X)                                                     \
-    X(Bool, bool)                                                                               \
-    X(Int, int)                                                                                 \
-    X(UInt, uint)                                                                               \
-    X(LongLong, qlonglong)                                                                      \
-    X(ULongLong, qulonglong) X(Double, double) X(Long, long) X(Short, short) X(Char, char)      \
-        X(ULong, ulong) X(UShort, ushort) X(UChar, uchar) X(Float, float) X(SChar, signed char) \
-            X(VoidStar, void *) X(Nullptr, std::nullptr_t) X(QObjectStar, QObject *)            \
-                X(QChar, QChar) X(QString, QString) X(QStringList, QStringList)                 \
-                    X(QByteArray, QByteArray) X(QByteArrayList, QByteArrayList)                 \
-                        X(QVariant, QVariant) X(QVariantList, QList<QVariant>)
+#define MINIQT_FOR_EACH_IMPLEMENTED_TYPE(X) \
+    X(Bool, bool)                           \
+    X(Int, int)                             \
+    X(UInt, uint)                           \
+    X(LongLong, qlonglong)                  \
+    X(ULongLong, qulonglong)                \
+    X(Double, double)                       \
+    X(Long, long)                           \
+    X(Short, short)                         \
+    X(Char, char)                           \
+    X(ULong, ulong)                         \
+    X(UShort, ushort)                       \
+    X(UChar, uchar)                         \
+    X(Float, float)                         \
+    X(SChar, signed char)                   \
+    X(VoidStar, void *)                     \
+    X(Nullptr, std::nullptr_t)              \
+    X(QObjectStar, QObject *)               \
+    X(QChar, QChar)                         \
+    X(QString, QString)                     \
+    X(QStringList, QStringList)             \
+    X(QByteArray, QByteArray)               \
+    X(QByteArrayList, QByteArrayList)       \
+    X(QVariant, QVariant)                   \
+    X(QVariantList, QList<QVariant>)
+// clang-format on
 
 /// The fixed id of @p T, or UnknownType.
 template <typename T>

@@ -38,6 +38,7 @@ bool areEqualNumbers(const QVariant &a, const QVariant &b) {
 
 } // namespace
 
+//! [variant-from-id]
 QVariant::QVariant(int type, const void *copy) {
     const QtPrivate::TypeOperations *operations = QtPrivate::operationsOfType(type);
     if (!operations) {
@@ -51,6 +52,7 @@ QVariant::QVariant(int type, const void *copy) {
     m_type = type;
     m_isNull = !copy && type < UserType;
 }
+//! [variant-from-id]
 
 QVariant::QVariant(const QString &value) : QVariant(String, &value) {}
 

@@ -33,6 +33,7 @@ int registeredTypeId(std::string_view name) {
     return found == ids.end() ? QMetaType::UnknownType : found->second;
 }
 
+//! [add-type]
 int addType(std::string_view name, const QtPrivate::TypeOperations &operations, int fixedId) {
     TypeRegistry &registry = typeRegistry();
     const auto [entry, isNew] = registry.idByName.emplace(name, fixedId);
@@ -44,6 +45,7 @@ int addType(std::string_view name, const QtPrivate::TypeOperations &operations, 
     }
     return id;
 }
+//! [add-type]
 
 int addTypeAlias(std::string_view name, int id) {
     return typeRegistry().idByName.emplace(name, id).first->second;

@@ -52,7 +52,8 @@ private:
     std::deque<Source> m_sources;
     std::vector<OpenFile> m_openFiles;
     MacroTable m_macros;
-    std::unordered_set<std::string> m_pathsSeen;
+    std::unordered_set<std::string> m_namesSearched;
+    std::unordered_set<std::string> m_filesSeen;
     std::vector<std::string> m_filesRead;
     size_t m_bytesRead = 0;
     size_t m_tokensRead = 0;

@@ -42,10 +42,14 @@ auto qGetPtrHelper(const SmartPointer &pointer) -> decltype(pointer.operator->()
 //! [declare-public]
 /// Gives a private class a `q_func()` that returns `q_ptr` as a pointer to @p Class.
 /// A private header sees the whole public class, so this direction can use a static_cast.
-#define Q_DECLARE_PUBLIC(Class)                             \
-    friend class Class;                                     \
-    Class *q_func() { return static_cast<Class *>(q_ptr); } \
-    const Class *q_func() const { return static_cast<const Class *>(q_ptr); }
+#define Q_DECLARE_PUBLIC(Class)                   \
+    friend class Class;                           \
+    Class *q_func() {                             \
+        return static_cast<Class *>(q_ptr);       \
+    }                                             \
+    const Class *q_func() const {                 \
+        return static_cast<const Class *>(q_ptr); \
+    }
 //! [declare-public]
 
 //! [d-and-q]
