@@ -9,12 +9,13 @@ from typing import Any, Callable, Mapping, Optional
 
 from tools import carried
 from tools.book import listings
+from tools.exercises import links
 from tools.project import ROOT
 
 # A producer is given the checkout and returns what each of its files should hold, or None for a
 # file that should not exist. It builds nothing and writes nothing.
 Producer = Callable[[Path], Mapping[Path, Optional[bytes]]]
-PRODUCERS: tuple[Producer, ...] = (carried.wanted_files, listings.wanted_files)
+PRODUCERS: tuple[Producer, ...] = (carried.wanted_files, listings.wanted_files, links.wanted_files)
 
 
 def content_of(path: Path) -> Optional[bytes]:

@@ -206,7 +206,9 @@ foreach(file IN LISTS files)
                             "End the file with: #include \"${name}.moc\"")
     endif()
     write_if_different("${OUT}/headers/moc_${unique_name}.cpp" "${code}")
-    string(APPEND all_mocs "#include \"headers/moc_${unique_name}.cpp\"\n")
+    # Ninja watches all_mocs.cpp, not what it includes, so new code has to change that file too.
+    string(MD5 digest "${code}")
+    string(APPEND all_mocs "#include \"headers/moc_${unique_name}.cpp\" // ${digest}\n")
 endforeach()
 write_if_different("${OUT}/all_mocs.cpp" "${all_mocs}")
 

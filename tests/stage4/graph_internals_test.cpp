@@ -47,6 +47,12 @@ TEST_F(ObjectGraph, LeavesOutAConnectionRemovedDuringAnEmit) {
     EXPECT_EQ(fire(), "a");
 }
 
+TEST_F(ObjectGraph, GivesTheIndexOfASlotThatIsInNoTable) {
+    QMetaObject::connect(&s, 0, &a, 99);
+    EXPECT_NE(miniqt::dumpObjectGraph({&s}).find("Connection\\nmethod 99"), std::string::npos);
+    s.disconnect();
+}
+
 TEST_F(ObjectGraph, DrawsEachObjectOnceAndSkipsNull) {
     EXPECT_EQ(outlineOf(miniqt::dumpObjectGraph({&s, nullptr, &s})), "object1: Sender\n");
 }

@@ -1,8 +1,10 @@
 """One warm build for each stage, in which versions of any of its exercises are tried in turn."""
 
+import contextlib
 from pathlib import Path
+from typing import Iterator
 
-from tools.exercises import catalog, layout, processes, regions, verdict
+from tools.exercises import catalog, failures, layout, processes, regions, verdict, versions
 from tools.exercises.builds import Builder
 from tools.exercises.manifest import Exercise
 from tools.exercises.verdict import Verdict
@@ -27,8 +29,9 @@ class Bench:
     def project(self, exercise: Exercise) -> Path:
         return self.folder / f"stage{exercise.stage}"
 
-    def judge(self, exercise: Exercise, files: Files) -> Verdict:
-        """Tests `files`, with everything else fresh from the checkout."""
+    @contextlib.contextmanager
+    def holding(self, exercise: Exercise, files: Files) -> Iterator[Path]:
+        """Yields the stage's project, with `files` in it and all else fresh from the checkout."""
         project = self.project(exercise)
         given = layout.contents(layout.project_files(exercise))
         given.update({name: regions.encoded(text) for name, text in files.items()})
@@ -36,9 +39,20 @@ class Bench:
         self.builder.prepare(exercise)
         with processes.locked(project):
             layout.write_project(project, lists, given)
+            yield project
+
+    def judge(self, exercise: Exercise, files: Files) -> Verdict:
+        with self.holding(exercise, files) as project:
             result = verdict.judge(exercise, project, self.builder)
-        detail = result.detail
-        for prefix in (project, *([project.relative_to(Path.cwd())]
-                                  if Path.cwd() in project.parents else [])):
-            detail = detail.replace(f"{prefix.as_posix()}/{layout.GIVEN}/", "")
-        return Verdict(result.outcome, detail, result.tests)
+        place = f"{failures.shown(project)}/{layout.GIVEN}/"
+        return Verdict(result.outcome, result.detail.replace(place, ""), result.tests)
+
+    def library_error(self, exercises: list[Exercise]) -> str:
+        """Builds the library with all starters at once, as a handout does. Returns its error."""
+        files: Files = {}
+        for exercise in exercises:
+            cut = versions.starter_of(exercise, versions.reference(exercise) | files)
+            files = {name: text for name, text in cut.items() if name.startswith(("src/", "moc/"))}
+        with self.holding(max(reversed(exercises), key=layout.edits_generator), files) as project:
+            build = self.builder.build(project, "library")
+        return failures.of_build(build, project) if build.status else ""

@@ -79,4 +79,4 @@ class Builder:
                                 INCLUDES=map(layout.given, ("moc", "src", ".")))
             files = {name: path for name, path in stage.items()
                      if name in names or name.endswith(".h")}
-            self.build_shared(f"generator{exercise.stage}", calls, {**files, **helpers}, "generator")
+            self.build_shared(f"generator{exercise.stage}", calls, files | helpers, "generator")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tools.exercises import manifest
 from tools.exercises.manifest import Exercise
-from tools.project import CourseError
+from tools.project import STAGES, CourseError
 
 
 def folders(root: Path, stage: int = 0) -> dict[str, Path]:
@@ -43,3 +43,11 @@ def find(root: Path, text: str) -> Exercise:
         raise CourseError(f"there are no exercises in {root}")
     guess = manifest.load(known[nearest(known, text)])
     raise CourseError(f"there is no exercise '{text}'. Did you mean {guess.id} ({guess.title})?")
+
+
+def chosen(root: Path, names: list[str]) -> list[Exercise]:
+    """Returns the exercises that ids and stage numbers stand for; without any, all."""
+    stages = [str(stage) for stage in STAGES]
+    found = [exercise for name in names or stages for exercise in
+             (exercises(root, int(name)) if name in stages else [find(root, name)])]
+    return list({exercise.id: exercise for exercise in found}.values())

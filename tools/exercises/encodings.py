@@ -23,6 +23,6 @@ def problem(files: Files) -> str:
             return f"{name}:1: the file is UTF-16, which compilers do not read. Save it as UTF-8."
         for number, line in enumerate(content.splitlines(), 1):
             if hides_next_line(line):
-                return (f"{name}:{number}: in GBK, this line's last character ends in the byte of a "
-                        "backslash, which hides the next line. Add a full stop, or save as UTF-8.")
+                return (f"{name}:{number}: in GBK, this line ends in the byte of a backslash, "
+                        "which hides the next line. Add a full stop, or save it as UTF-8.")
     return ""

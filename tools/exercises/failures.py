@@ -9,17 +9,21 @@ from tools.exercises.processes import Run
 MOST_LINES = 12
 MOST_COLUMNS = 240
 COMPILE_ERROR = re.compile(r"(:\d+|\(\d+\)): (fatal )?error\b")
-OTHER_ERROR = re.compile(r"undefined (reference|symbol)|multiple definition|CMake Error|error:", re.I)
+OTHER_ERROR = re.compile(r"(?i)undefined (reference|symbol)|multiple def|CMake Error|error:")
 SOURCE_EXCERPT = re.compile(r" *\d* \| |\s+\S|\s*[~^]")
 ORIGIN = re.compile(r"required from here|note: (in expansion of|expanded from|in instantiation)")
+PROGRESS_LINE = re.compile(r"\[[ A-Z=-]{10}\].*")
+EXPECTATION = re.compile(r"(?m)^.*: Failure\n(?:(?!.*: Failure$|\[  FAILED  \]).*\n)*")
 SANITIZER = re.compile(r"ERROR: \w+Sanitizer: .*?(?= on | at |$)|runtime error: .*", re.MULTILINE)
 
 
+def shown(path: Path) -> str:
+    """Writes `path` as the user would from the current folder."""
+    return (path.relative_to(Path.cwd()) if Path.cwd() in path.parents else path).as_posix()
+
+
 def tidy(lines: list[str], project: Path) -> str:
-    """Shortens `lines`, and writes their paths as the user would from the current folder."""
-    here = Path.cwd()
-    prefix = project.relative_to(here).as_posix() if here in project.parents else project.as_posix()
-    lines = [line.replace(project.as_posix(), prefix).rstrip() for line in lines if line.strip()]
+    lines = [x.replace(project.as_posix(), shown(project)).rstrip() for x in lines if x.strip()]
     lines = [x if len(x) <= MOST_COLUMNS else x[:MOST_COLUMNS] + "..." for x in lines]
     return "\n".join(lines[:MOST_LINES] + ["..."] * (len(lines) > MOST_LINES))
 
@@ -27,7 +31,7 @@ def tidy(lines: list[str], project: Path) -> str:
 def of_build(run: Run, project: Path) -> str:
     if run.stopped_for:
         return f"The build {run.stopped_for}."
-    lines = [x for x in run.output.splitlines() if "-Werror=return-type -" not in x]
+    lines = run.output.splitlines()
     for pattern in (COMPILE_ERROR, OTHER_ERROR):
         for index, line in enumerate(lines):
             if pattern.search(line) and " -o " not in line:
@@ -52,10 +56,10 @@ def of_tests(run: Run, project: Path) -> str:
     if unfinished:
         name, _, text = unfinished[0].partition("\n")
     elif tests:
-        name, text = "Code that runs after the tests", re.split(r"\[[ A-Z=-]{10}\].*", tests[-1])[-1]
+        name, text = "Code that runs after the tests", PROGRESS_LINE.split(tests[-1])[-1]
     else:
         name, text = "Code that runs before the tests", before.partition("gtest_main.cc\n")[2]
-    if expectation := re.search(r"(?m)^.*: Failure\n(?:(?!.*: Failure$|\[  FAILED  \]).*\n)*", text):
+    if expectation := EXPECTATION.search(text):
         return tidy([f"{name} failed", *expectation[0].splitlines()], project)
     if report := SANITIZER.search(text):
         frames = re.findall(rf"#\d+ \S+ (in .*{re.escape(project.as_posix())}.*)", text)

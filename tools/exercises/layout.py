@@ -16,8 +16,9 @@ from tools.exercises.manifest import Exercise, project_name
 from tools.project import CourseError
 
 GIVEN = "given"
-HELPERS = ("cmake/GoogleTestSetup.cmake", "cmake/MiniQtForwardingHeaders.cmake",
-           "cmake/MiniQtAutomoc.cmake", "cmake/Exercise.cmake")
+# Exercise.cmake is first: a precompiled header serves only those who chose the same standard.
+HELPERS = ("cmake/Exercise.cmake", "cmake/GoogleTestSetup.cmake",
+           "cmake/MiniQtForwardingHeaders.cmake", "cmake/MiniQtAutomoc.cmake")
 # Stage 1's experiment with two versions of a shared library.
 NOT_LIBRARY = ("src/version2/", "src/library/")
 
@@ -63,7 +64,7 @@ def test_files(exercise: Exercise) -> dict[str, Path]:
 def included_by(name: str, known: Mapping[str, Path]) -> list[str]:
     folders = (posixpath.dirname(name), "tests", "demo")
     included = re.findall(r'#include "(.*\.h)"', known[name].read_text("utf-8", "replace"))
-    choices = ([f"{x}/{header}" for x in folders if f"{x}/{header}" in known] for header in included)
+    choices = ([f"{x}/{file}" for x in folders if f"{x}/{file}" in known] for file in included)
     return [choice[0] for choice in choices if choice]
 
 

@@ -8,8 +8,9 @@ import time
 from typing import Optional
 
 from tools.exercises import catalog, progress, versions, workspace
+from tools.exercises.failures import shown
 from tools.exercises.manifest import Exercise
-from tools.exercises.workspace import Project, shown
+from tools.exercises.workspace import Project
 from tools.project import ROOT, STAGES, CourseError
 
 DONE = ("passed", "solution-applied")
@@ -32,9 +33,9 @@ def list_all(arguments: argparse.Namespace) -> int:
     known = progress.load(workspace.location())
     exercises = catalog.exercises(ROOT)
     if arguments.json:
-        print(json.dumps([{"id": x.id, "title": x.title, "state": state_of(x, known), "kind": x.kind,
-                           "stage": x.stage, "chapter": x.chapter, "minutes": x.minutes}
-                          for x in exercises], indent=2))
+        print(json.dumps([{"id": x.id, "title": x.title, "state": state_of(x, known),
+                           "kind": x.kind, "stage": x.stage, "chapter": x.chapter,
+                           "minutes": x.minutes} for x in exercises], indent=2))
         return 0
     for stage, folder in STAGES.items():
         print(folder)

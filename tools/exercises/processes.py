@@ -33,7 +33,7 @@ def wait(process: "subprocess.Popen[bytes]", output: IO[bytes], seconds: float) 
 
 
 def stop(process: "subprocess.Popen[bytes]") -> None:
-    """Ends the process and whatever it started. A build tool gets time to remove half-made files."""
+    """Ends the process and all that it started. A build tool may first remove half-made files."""
     if process.poll() is None and sys.platform != "win32":
         with contextlib.suppress(ProcessLookupError, subprocess.TimeoutExpired):
             os.killpg(process.pid, signal.SIGTERM)

@@ -5,12 +5,14 @@ import fnmatch
 import itertools
 import re
 import textwrap
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from typing import Iterator
+from functools import partial
+from typing import Callable, Iterable, Iterator
 
 from tools.building import job_count
-from tools.exercises import catalog, lint, regions, versions
+from tools.exercises import catalog, handout, lint, regions, versions
 from tools.exercises.bench import Bench
 from tools.exercises.manifest import Directive, Exercise
 from tools.exercises.verdict import Verdict
@@ -77,39 +79,45 @@ def faults(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> I
             print(f"{exercise.id} {' '.join(wrong.arguments[1:])}: {described(result)}", flush=True)
 
 
-def prove(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> bool:
+def handout_faults(exercises: list[Exercise], bench: Bench) -> list[str]:
+    if clashes := list(overlaps(exercises)):
+        return clashes
+    handout.contents(ROOT, exercises[0].stage)  # Refuses to give a solution away.
+    error = bench.library_error(exercises)
+    return [f"with every starter in place, the library does not build:\n{error}"] if error else []
+
+
+def reported(name: str, title: str, find_faults: Callable[[], Iterable[str]]) -> bool:
     started = time.monotonic()
     try:
-        found = list(faults(exercise, bench, arguments))
+        found = list(find_faults())
     except CourseError as error:
         found = [str(error)]
-    lines = [f"{exercise.id:5}{'FAILED' if found else 'ok':7}{time.monotonic() - started:4.0f} s  "
-             f"{exercise.title}", *(textwrap.indent(fault, "    ") for fault in found)]
-    print("\n".join(lines), flush=True)
+    line = f"{name:5}{'FAILED' if found else 'ok':7}{time.monotonic() - started:4.0f} s  {title}"
+    print("\n".join([line, *(textwrap.indent(fault, "    ") for fault in found)]), flush=True)
     return not found
 
 
-def chosen(names: list[str]) -> list[Exercise]:
-    stages = [str(stage) for stage in STAGES]
-    found = [exercise for name in names or stages for exercise in
-             (catalog.exercises(ROOT, int(name)) if name in stages else [catalog.find(ROOT, name)])]
-    return list({exercise.id: exercise for exercise in found}.values())
+def proofs(stage: list[Exercise], bench: Bench, arguments: argparse.Namespace) -> Iterator[bool]:
+    for exercise in stage:
+        yield reported(exercise.id, exercise.title, partial(faults, exercise, bench, arguments))
+    if stage and len(stage) == len(catalog.folders(ROOT, stage[0].stage)):
+        yield reported(str(stage[0].stage), "The handout", partial(handout_faults, stage, bench))
 
 
 def run(arguments: argparse.Namespace) -> int:
-    exercises, bench = chosen(arguments.ids), Bench(arguments.build_dir)
+    exercises, bench = catalog.chosen(ROOT, arguments.ids), Bench(arguments.build_dir)
     # Stages run side by side, the largest first: one verdict seldom keeps two cores busy.
     stages = [[x for x in exercises if x.stage == stage] for stage in sorted(STAGES, reverse=True)]
-    clashes = [clash for stage in stages for clash in overlaps(stage)]
-    pool = ThreadPoolExecutor(int(job_count()))
-    waiting = {exercise.id for exercise in exercises}
+    stopping = threading.Event()
 
-    def prove_stage(stage: list[Exercise]) -> int:
-        return sum(prove(x, bench, arguments) for x in stage if x.id in waiting)
+    def prove_stage(stage: list[Exercise]) -> list[bool]:
+        return list(itertools.takewhile(lambda _: not stopping.is_set(),
+                                        proofs(stage, bench, arguments)))
 
     try:
-        proved = sum(pool.map(prove_stage, stages))
+        held = sum(ThreadPoolExecutor(int(job_count())).map(prove_stage, stages), list[bool]())
     finally:
-        waiting.clear()  # So that Ctrl+C need not wait for whole stages.
-    print(*clashes, f"prove: {proved} of {len(exercises)} exercises hold", sep="\n")
-    return 0 if exercises and proved == len(exercises) and not clashes else 1
+        stopping.set()  # So that Ctrl+C need not wait for whole stages.
+    print(f"prove: {len(exercises)} exercises, {held.count(False)} failed")
+    return 0 if held and all(held) else 1

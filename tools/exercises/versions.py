@@ -21,7 +21,7 @@ def files_under(folder: Path, prefix: str) -> dict[str, Path]:
 
 @functools.lru_cache(maxsize=None)
 def stage_sources(root: Path, stage: int) -> dict[str, Path]:
-    return {**carried.whole_stage(root, stage), **files_under(root / STAGES[stage] / "demo", "demo")}
+    return carried.whole_stage(root, stage) | files_under(root / STAGES[stage] / "demo", "demo")
 
 
 def sources(exercise: Exercise) -> dict[str, Path]:

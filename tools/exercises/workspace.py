@@ -13,6 +13,7 @@ from typing import Optional
 from tools import sync
 from tools.exercises import encodings, layout, links, processes, regions, verdict, versions
 from tools.exercises.builds import Builder
+from tools.exercises.failures import shown
 from tools.exercises.manifest import Exercise
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
@@ -21,10 +22,6 @@ from tools.project import ROOT
 
 def location() -> Path:
     return Path(os.environ.get("COURSE_WORKSPACE") or ROOT / "workspace").resolve()
-
-
-def shown(path: Path) -> str:
-    return str(path.relative_to(Path.cwd()) if Path.cwd() in path.parents else path)
 
 
 def digest(files: Files) -> str:

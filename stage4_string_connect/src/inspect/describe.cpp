@@ -11,5 +11,7 @@ std::string miniqt::describeObject(const QObject *object) {
 
 std::string miniqt::describeSlot(const QObject *receiver, int methodIndex) {
     const QMetaMethod method = receiver->metaObject()->method(methodIndex);
-    return method.isValid() ? method.methodSignature().constData() : "slot object";
+    if (method.isValid())
+        return method.methodSignature().constData();
+    return methodIndex < 0 ? "slot object" : "method " + std::to_string(methodIndex);
 }

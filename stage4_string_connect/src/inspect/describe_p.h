@@ -12,7 +12,7 @@ namespace miniqt {
 std::string describeObject(const QObject *object);
 
 /// Returns the signature of the method of @p receiver with this @p methodIndex. A slot that is no
-/// row of the tables has no name, and is called `slot object`.
+/// row of the tables has no name, and is called `method 7`, or `slot object` if it has no index.
 std::string describeSlot(const QObject *receiver, int methodIndex);
 
 } // namespace miniqt

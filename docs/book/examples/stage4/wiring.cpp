@@ -58,9 +58,9 @@ static void draw() {
     left.setObjectName("left");
     right.setObjectName("right");
     //! [graph]
+    QObject::connect(&slider, SIGNAL(released()), &right, SLOT(flash()));
     QObject::connect(&slider, SIGNAL(moved(int)), &left, SLOT(showNumber(int)));
     QObject::connect(&slider, SIGNAL(moved(int)), &right, SLOT(showNumber(int)));
-    QObject::connect(&slider, SIGNAL(released()), &right, SLOT(flash()));
     std::fputs(miniqt::dumpObjectGraph({&slider}).c_str(), stdout);
     //! [graph]
 }

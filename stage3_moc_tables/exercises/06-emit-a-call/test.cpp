@@ -1,0 +1,64 @@
+#include "till.h"
+
+#include <gtest/gtest.h>
+
+#include <vector>
+
+namespace {
+
+void call(Till &till, const char *signature, std::vector<void *> argv) {
+    const int index = Till::staticMetaObject.indexOfMethod(signature);
+    ASSERT_GE(index, 0) << signature;
+    till.qt_metacall(QMetaObject::InvokeMetaMethod, index, argv.data());
+}
+
+TEST(GeneratedCall, ReachesAMethodWithoutArguments) {
+    Till till;
+    call(till, "clear()", {nullptr});
+    EXPECT_EQ(till.total, 0);
+}
+
+TEST(GeneratedCall, PassesTheArgumentsInOrder) {
+    Till till;
+    int unused = 0;
+    int price = 30;
+    int discount = 5;
+    call(till, "sell(int,int)", {&unused, &price, &discount});
+    EXPECT_EQ(till.total, 125);
+}
+
+TEST(GeneratedCall, StoresTheResultInElementZero) {
+    Till till;
+    QString result;
+    QString name = "Ada";
+    call(till, "thank(QString)", {&result, &name});
+    EXPECT_STREQ(qPrintable(result), "thanks, Ada");
+}
+
+TEST(GeneratedCall, IsMadeOnceWhetherOrNotTheResultIsWanted) {
+    Till till;
+    int amount = 1;
+    int result = 0;
+    call(till, "tip(int)", {nullptr, &amount});
+    EXPECT_EQ(till.total, 101);
+    call(till, "tip(int)", {&result, &amount});
+    EXPECT_EQ(result, 102);
+    EXPECT_EQ(till.total, 102);
+}
+
+TEST(GeneratedCall, LetsAReferenceReachTheCallersVariable) {
+    Till till;
+    int total = 0;
+    call(till, "readTotal(int&)", {nullptr, &total});
+    EXPECT_EQ(total, 100);
+}
+
+TEST(GeneratedCall, MovesAnRvalueArgument) {
+    Till till;
+    auto coupon = std::make_unique<int>(10);
+    call(till, "keep(std::unique_ptr<int>&&)", {nullptr, &coupon});
+    EXPECT_EQ(coupon, nullptr);
+    EXPECT_NE(till.coupon, nullptr);
+}
+
+} // namespace

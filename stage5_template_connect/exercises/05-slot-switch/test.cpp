@@ -1,0 +1,113 @@
+#include "connect/qslotobject.h"
+
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+// A slot object only casts its receiver, so a stand-in will do, and the library need not be built.
+class QObject {
+public:
+    int identity = 0;
+};
+
+// Deleting a member's slot object has no other effect that a test could see.
+static const void *lastDeleted = nullptr;
+
+void *operator new(std::size_t size) {
+    if (void *memory = std::malloc(size + 1))
+        return memory;
+    throw std::bad_alloc();
+}
+
+void operator delete(void *memory) noexcept {
+    lastDeleted = memory;
+    std::free(memory);
+}
+
+void operator delete(void *memory, std::size_t) noexcept {
+    operator delete(memory);
+}
+
+namespace {
+
+using QtPrivate::List;
+using QtPrivate::QSlotObjectBase;
+
+struct Ledger {
+    int total = 0;
+};
+
+struct Account : Ledger, QObject {
+    void add(int amount) { total += amount; }
+    void subtract(int amount) { total -= amount; }
+};
+
+using Member = void (Account::*)(int);
+
+struct Destroy {
+    void operator()(QSlotObjectBase *slot) const { slot->destroy(); }
+};
+using Owned = std::unique_ptr<QSlotObjectBase, Destroy>;
+
+Owned slotFor(Member member) {
+    return Owned(new QtPrivate::QSlotObject<Member, List<int>, void>(member));
+}
+
+template <typename Functor>
+Owned slotFor(Functor functor) {
+    return Owned(new QtPrivate::QFunctorSlotObject<Functor, List<int>, void>(std::move(functor)));
+}
+
+void call(const Owned &slot, QObject *receiver, int argument) {
+    void *argv[] = {nullptr, &argument};
+    slot->call(receiver, argv);
+}
+
+TEST(MemberSlotObject, CallsTheMemberOnTheReceiver) {
+    Account account;
+    call(slotFor(&Account::add), &account, 5);
+    EXPECT_EQ(account.identity, 0) << "QObject is not Account's first base: the cast must adjust";
+    EXPECT_EQ(account.total, 5);
+}
+
+TEST(MemberSlotObject, EqualsOnlyItsOwnMember) {
+    const Owned slot = slotFor(&Account::add);
+    Member same = &Account::add;
+    Member other = &Account::subtract;
+    EXPECT_TRUE(slot->compare(reinterpret_cast<void **>(&same)));
+    EXPECT_FALSE(slot->compare(reinterpret_cast<void **>(&other)));
+}
+
+TEST(MemberSlotObject, IsDeletedWhenDestroyed) {
+    Owned slot = slotFor(&Account::add);
+    const void *const address = slot.get();
+    lastDeleted = nullptr;
+    slot.reset();
+    EXPECT_TRUE(lastDeleted == address);
+}
+
+TEST(FunctorSlotObject, CallsTheSameFunctorEachTime) {
+    int seen = 0;
+    const Owned slot = slotFor([&seen, sum = 0](int amount) mutable { seen = sum += amount; });
+    call(slot, nullptr, 2);
+    call(slot, nullptr, 3);
+    EXPECT_EQ(seen, 5);
+}
+
+TEST(FunctorSlotObject, EqualsNothing) {
+    Member member = &Account::add;
+    EXPECT_FALSE(slotFor([](int) {})->compare(reinterpret_cast<void **>(&member)));
+}
+
+TEST(FunctorSlotObject, ReleasesItsCapturesWhenDestroyed) {
+    const auto captured = std::make_shared<int>();
+    Owned slot = slotFor([captured](int amount) { *captured = amount; });
+    call(slot, nullptr, 1);
+    EXPECT_EQ(captured.use_count(), 2);
+    slot.reset();
+    EXPECT_EQ(captured.use_count(), 1);
+}
+
+} // namespace

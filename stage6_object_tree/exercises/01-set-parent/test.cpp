@@ -1,0 +1,35 @@
+// What a parent sees, and may do, while it is told of a child.
+#include "stage6/application.h"
+
+namespace set_parent_test {
+using namespace application;
+
+using ChildEvents = ApplicationTest;
+
+TEST_F(ChildEvents, AParentIsToldAfterItsListHasChanged) {
+    Probe parent;
+    parent.onEvent = [&](QEvent *event) {
+        const std::string what = event->type() == QEvent::ChildAdded ? "added" : "removed";
+        log.push_back(what + ", has " + std::to_string(parent.children().size()));
+    };
+    delete new QObject(&parent);
+    EXPECT_EQ(log, (Log{"added, has 1", "removed, has 0"}));
+}
+
+TEST_F(ChildEvents, AChildIsOnOneListEvenIfItsOldParentPassesItOn) {
+    Probe oldParent;
+    QObject stranger;
+    QObject newParent;
+    QObject child(&oldParent);
+    bool hasPassedItOn = false;
+    oldParent.onEvent = [&](QEvent *) {
+        if (!std::exchange(hasPassedItOn, true))
+            child.setParent(&stranger);
+    };
+    child.setParent(&newParent);
+    EXPECT_EQ(child.parent(), &newParent);
+    EXPECT_EQ(newParent.children().size(), 1);
+    EXPECT_EQ(stranger.children().size(), 0);
+}
+
+} // namespace set_parent_test

@@ -1,0 +1,9 @@
+#include "logbook.h"
+
+void Logbook::watch(const Thermometer *thermometer) {
+    connect(thermometer, &Thermometer::measured, this, &Logbook::write);
+}
+
+void Logbook::write(const Reading &reading) {
+    m_text += reading.place + " " + QString::number(reading.degrees) + ";";
+}

@@ -1,0 +1,96 @@
+"""Where an exercise's files are in a handout, and the handout's CMakeLists.txt and README.md."""
+
+import posixpath
+from pathlib import Path
+
+from tools.exercises import layout, versions
+from tools.exercises.manifest import Exercise
+from tools.project import STAGES
+
+README = """\
+# Inside QObject: stage {stage}
+
+Parts of this stage have been cut out for you to write. You need a C++17 compiler, CMake 3.21 or
+later, and GoogleTest (Debian: `libgmock-dev`), which CMake downloads if it is missing.
+
+```sh
+cmake -B build -DCMAKE_BUILD_TYPE=Debug
+cmake --build build --parallel
+{check}
+```
+
+The last command builds and runs the tests of one exercise; without `-R` it does so for all. They
+fail until you have done it. The exercises share one library, so take them in order: a later one
+may need an earlier one to work.
+
+| Exercise | Kind | Time | Edit |
+|---|---|---|---|
+{rows}
+A brief gives its paths from `{folder}/`, or for `program/` from its own folder. Keep the
+`//! [name]` lines, write your answer between them, and add no files. Hand in this whole folder,
+without `build/`.
+
+## Reading
+
+These pages mention `./course`, which comes with the whole course. You do not need it here.
+
+{pages}"""
+
+
+def stage_path(root: Path, stage: int, name: str) -> str:
+    source = versions.stage_sources(root, stage)[name]
+    is_own = root / STAGES[stage] in source.parents
+    return f"{STAGES[stage]}/{'' if is_own else 'carried/'}{name}"
+
+
+def path_of(exercise: Exercise, name: str) -> str:
+    """Returns where a handout keeps the file that has this name in the exercise's project."""
+    if name.startswith(("program/", "tests/exercise/")):
+        folder = exercise.folder.relative_to(exercise.root).as_posix()
+        return f"{folder}/{name.removeprefix('tests/exercise/')}"
+    return name if name.startswith("tests/") else stage_path(exercise.root, exercise.stage, name)
+
+
+def check_command(exercise: Exercise) -> str:
+    return f"ctest --test-dir build -C Debug --output-on-failure -R ^{exercise.id}$"
+
+
+def exercise_calls(exercise: Exercise) -> str:
+    target = f"exercise_{exercise.id.replace('.', '_')}"
+    folders = {posixpath.dirname(path_of(exercise, name)) for name in layout.test_files(exercise)}
+    return (layout.tests_call(exercise, target, lambda name: path_of(exercise, name),
+                              sorted(folders | {"tests", f"{STAGES[exercise.stage]}/demo"}))
+            + layout.call("exercise_build_when_tested", target, exercise.id))
+
+
+def cmake_lists(exercises: list[Exercise]) -> str:
+    first, folder = exercises[0], STAGES[exercises[0].stage]
+    names = versions.stage_sources(first.root, first.stage)
+
+    def placed(some: list[str]) -> list[str]:
+        return [path_of(first, name) for name in some]
+
+    def both(*folders: str) -> list[str]:
+        return [f"{folder}/{part}{name}" for name in folders for part in ("", "carried/")]
+
+    helpers = placed([helper for helper in layout.HELPERS if helper in names])
+    edited = {path_of(x, name) for x in exercises for name in x.files if name.endswith(".cpp")}
+    text = layout.preamble("Handout", ["Exercise.cmake", "tests/cmake/GoogleTestSetup.cmake",
+                                       *helpers], sorted(edited))
+    if layout.has_generator(first):
+        text += layout.call("exercise_add_generator", SOURCES=placed(layout.generator_names(names)),
+                            INCLUDES=both("moc", "src", "."))
+    text += layout.call("exercise_add_library", SOURCES=placed(layout.library_names(names)),
+                        INCLUDES=both("src"))
+    text += "set_target_properties(library PROPERTIES EXCLUDE_FROM_ALL OFF)\n"
+    return text + "".join(map(exercise_calls, exercises))
+
+
+def readme(exercises: list[Exercise], pages: list[str]) -> str:
+    first = exercises[0]
+    rows = [f"| [{x.id} {x.title}]({x.folder.relative_to(x.root).as_posix()}/README.md) "
+            f"| {x.kind.title()} | {x.minutes} min "
+            f"| {', '.join(f'`{path_of(x, name)}`' for name in x.files)} |\n" for x in exercises]
+    return README.format(stage=first.stage, folder=STAGES[first.stage], rows="".join(rows),
+                         check=check_command(first),
+                         pages="".join(f"- [{x}]({x})\n" for x in pages))
