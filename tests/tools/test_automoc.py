@@ -176,6 +176,16 @@ class AutomocCases:
         self.assertEqual(self.build(), (["twin"], ["all_mocs.cpp"]))
         self.assertEqual(self.classes()["Right"], "new")
 
+    def test_new_code_is_compiled_although_the_compiler_saw_no_edit(self):
+        self.edit("hidden.h", '#define HIDDEN "old"\n')
+        self.edit("beside_p.h", header('#ifdef Q_MOC_RUN\n#include "hidden.h"\n#endif\n'
+                                       + marked("BesidePrivate", "HIDDEN")))
+        self.addCleanup(self.edit, "beside_p.h", FILES["beside_p.h"])
+        self.build()
+        self.edit("hidden.h", '#define HIDDEN "new"\n')
+        self.assertEqual(self.build(), (["beside_p"], ["all_mocs.cpp"]))
+        self.assertEqual(self.classes()["BesidePrivate"], "new")
+
     def test_a_header_can_gain_and_lose_its_marker(self):
         self.edit("plain.h", header(marked("Newcomer")))
         self.assertEqual(self.build(), (["plain"], ["all_mocs.cpp"]))

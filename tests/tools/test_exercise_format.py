@@ -101,7 +101,8 @@ class Manifests(Miniature):
 
     def test_a_solution_is_withheld_from_listings_and_pasted_code(self):
         spoilers = Spoilers([self.exercise()])
-        page = self.write("page.md", "```\nreturn first +\n  second;\n```\n\n```\nharmless();\n```\n"
+        page = self.write("page.md",
+                          "```\nreturn first +\n  second;\n```\n\n```\nharmless();\n```\n"
                           f"<!-- listing: {STAGES[1]}/src/sum.cpp sum -->\nold\n<!-- end -->\n")
         self.assertEqual(spoilers.page_without(page),
                          f"{WITHHELD}\n```\nharmless();\n```\n{WITHHELD}")
@@ -128,7 +129,8 @@ class Stubs(unittest.TestCase):
 class Failures(unittest.TestCase):
     def test_a_linker_error_is_found_among_command_lines(self):
         output = ("FAILED: exercise\n: && c++ -Werror=return-type a.o -o exercise\n"
-                  "a.o:a.cpp:function f: error: undefined reference to 'g()'\ncollect2: error: ld\n")
+                  "a.o:a.cpp:function f: error: undefined reference to 'g()'\n"
+                  "collect2: error: ld\n")
         self.assertEqual(failures.of_build(Run(1, output, ""), Path("/p")),
                          "a.o:a.cpp:function f: error: undefined reference to 'g()'")
 

@@ -34,7 +34,8 @@ class Course(unittest.TestCase):
         cls.root = Path(scratch.name).resolve()
         shutil.copy(ROOT / "course", cls.root)
         for folder in ("tools", STAGES[1], "tests/stage1", "tests/cmake", "docs/book"):
-            shutil.copytree(ROOT / folder, cls.root / folder, ignore=shutil.ignore_patterns("build"))
+            shutil.copytree(ROOT / folder, cls.root / folder,
+                            ignore=shutil.ignore_patterns("build"))
         manifest = cls.root / STAGES[1] / "exercises/04-assign/exercise.txt"
         manifest.write_text("timeout: 3\n" + manifest.read_text())
         cls.environment = {k: v for k, v in os.environ.items() if k != "COURSE_WORKSPACE"}

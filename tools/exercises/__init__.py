@@ -1,4 +1,5 @@
-"""The exercises and their runner. docs/exercises.md describes them to users and to authors.
+"""The exercises and their runner. docs/exercises.md is for their users, and
+docs/writing-exercises.md for their authors.
 
     manifest, catalog          what the exercises are
     regions, stubs, versions   an exercise's files: starter, solution and wrong answers
