@@ -108,6 +108,13 @@ public:
     static inline int blocks = 0;
 };
 
+// A d-pointer with a destructor and no copy operations.
+struct RawPerson {
+    virtual ~RawPerson() { delete d; }
+
+    int *d = new int(0);
+};
+
 template <int Tag>
 struct Polymorphic {
     virtual ~Polymorphic() = default;
@@ -191,6 +198,22 @@ TEST_F(Errata, ChildrenAreKeptInAnArray) {
         new QObject(&parent);
     const QObjectList &children = parent.children();
     EXPECT_EQ(&children.at(2), &children.at(0) + 2);
+}
+
+TEST_F(Errata, TheImplicitCopyOfARawDPointerSharesTheData) {
+    const RawPerson original;
+    RawPerson copy(original);
+    EXPECT_EQ(copy.d, original.d);
+    copy.d = nullptr; // or both would delete it
+}
+
+TEST_F(Errata, ObjectsWithDifferentNamesShareOneMetaObject) {
+    Bell first;
+    Bell second;
+    first.setObjectName("first");
+    second.setObjectName("second");
+    EXPECT_EQ(first.metaObject(), second.metaObject());
+    EXPECT_NE(first.objectName(), second.objectName());
 }
 
 TEST_F(Errata, TheTableOpensWithFourteenPlainIntegers) {
