@@ -17,7 +17,7 @@
 #include <QObject>
 
 //! [hand-written-class]
-/// Holds a number. This is what the compiler sees once the macros above are expanded.
+/// Holds a number. This is what the compiler sees once Qt's macros are expanded.
 class Counter : public QObject {
 public:
     static const QMetaObject staticMetaObject;                                ///< The tables.

@@ -8,21 +8,23 @@
 namespace miniqt {
 
 //! [method-slot]
-/// What is left of `SLOT(name())` once it has been looked up: a function and two numbers.
+/// What is left of `SLOT(name())` once it has been looked up: a class and two numbers.
 struct MethodSlot {
-    QMetaObject::StaticMetacallFunction callFunction; ///< Null to go through `qt_metacall()`.
-    int method_offset;   ///< The number of methods in the bases of the slot's class.
-    int method_relative; ///< The slot's row in that class's table.
+    const QMetaObject *owner; ///< The slot's class, or null to go through `qt_metacall()`.
+    int method_offset;        ///< The number of methods in the bases of that class.
+    int method_relative;      ///< The slot's row in its table.
 
     /// Returns the absolute method index.
     int index() const { return method_offset + method_relative; }
 
     /// Calls the slot on @p receiver.
     void call(QObject *receiver, void **argv) const {
-        // While a receiver is being destroyed it loses its classes one by one, and its offset
-        // shrinks. The virtual qt_metacall() ignores a slot whose class has gone.
-        if (callFunction && method_offset <= receiver->metaObject()->methodOffset())
-            callFunction(receiver, QMetaObject::InvokeMetaMethod, method_relative, argv);
+        // While a receiver is being destroyed it loses its classes one by one. The virtual
+        // qt_metacall() ignores a slot whose class has gone.
+        const QMetaObject *actual = receiver->metaObject();
+        if (actual == owner || actual->inherits(owner))
+            owner->d.static_metacall(receiver, QMetaObject::InvokeMetaMethod, method_relative,
+                                     argv);
         else
             QMetaObject::metacall(receiver, QMetaObject::InvokeMetaMethod, index(), argv);
     }
@@ -32,7 +34,8 @@ struct MethodSlot {
 /// Returns the slot that calls the valid @p method.
 inline MethodSlot slotFor(const QMetaMethod &method) {
     const QMetaObject *owner = method.enclosingMetaObject();
-    return {owner->d.static_metacall, owner->methodOffset(),
+    // Tables that the generator did not write may come without a function.
+    return {owner->d.static_metacall ? owner : nullptr, owner->methodOffset(),
             QMetaObjectPrivate::relativeIndex(method)};
 }
 

@@ -35,12 +35,13 @@ struct FunctorCall<List<Argument...>, Result, std::index_sequence<Position...>> 
             return function(
                 *static_cast<std::remove_reference_t<Passed<Argument>> *>(argv[Position + 1])...);
         };
-        if constexpr (std::is_void_v<Result> || std::is_void_v<decltype(invoke())>)
-            static_cast<void>(invoke());
-        else if (argv[0])
-            *static_cast<std::decay_t<Result> *>(argv[0]) = invoke();
-        else
-            static_cast<void>(invoke());
+        if constexpr (!std::is_void_v<Result> && !std::is_void_v<decltype(invoke())>) {
+            if (argv[0]) {
+                *static_cast<std::decay_t<Result> *>(argv[0]) = invoke();
+                return;
+            }
+        }
+        static_cast<void>(invoke());
     }
 };
 //! [functor-call]

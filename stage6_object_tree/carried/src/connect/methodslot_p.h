@@ -1,6 +1,6 @@
+// Copied from stage4_string_connect/src/connect/methodslot_p.h by ./course sync. Edit it there.
 /// @file
-/// A slot that is a row of the receiver's tables. It keeps the meta-object of the slot's class
-/// where stage 4 kept that class's function, which turns a sum over the bases into one comparison.
+/// A slot that is a row of the receiver's tables.
 #pragma once
 
 #include "meta/qmetaobject_p.h"
@@ -8,6 +8,7 @@
 
 namespace miniqt {
 
+//! [method-slot]
 /// What is left of `SLOT(name())` once it has been looked up: a class and two numbers.
 struct MethodSlot {
     const QMetaObject *owner; ///< The slot's class, or null to go through `qt_metacall()`.
@@ -29,11 +30,12 @@ struct MethodSlot {
             QMetaObject::metacall(receiver, QMetaObject::InvokeMetaMethod, index(), argv);
     }
 };
+//! [method-slot]
 
 /// Returns the slot that calls the valid @p method.
 inline MethodSlot slotFor(const QMetaMethod &method) {
     const QMetaObject *owner = method.enclosingMetaObject();
-    // A dynamic meta-object may have no function of its own.
+    // Tables that the generator did not write may come without a function.
     return {owner->d.static_metacall ? owner : nullptr, owner->methodOffset(),
             QMetaObjectPrivate::relativeIndex(method)};
 }
