@@ -17,9 +17,9 @@ list(GET Qt5Core_INCLUDE_DIRS 0 include_dir)
 file(GENERATE OUTPUT qt_paths.txt CONTENT "$<TARGET_FILE:Qt5::moc>\n${include_dir}\n")
 
 include(../../stage2_macros/cmake/MiniQtSettings.cmake)
-# Qt asks for this flag, and the precompiled header must be built as its users are.
-add_compile_options(${Qt5Core_EXECUTABLE_COMPILE_FLAGS})
 include(../cmake/GoogleTestSetup.cmake)
+# Qt adds flags such as -fPIC, and the precompiled header must be built as its users are.
+target_link_libraries(googletest_header PRIVATE Qt5::Core)
 include(../cmake/SuiteSources.cmake)
 
 foreach(suite RANGE 2 6)

@@ -1,3 +1,7 @@
+if(MINIQT_SANITIZE)
+    target_compile_definitions(${SUITE_TARGET} PRIVATE MINIQT_SANITIZED)
+endif()
+
 # Each program of demo/mistakes must be caught by AddressSanitizer, and its cure must run clean.
 function(expect_caught mistake report)
     if(TARGET stage6_${mistake})
