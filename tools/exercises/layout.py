@@ -40,11 +40,14 @@ def generator_names(names: Iterable[str]) -> list[str]:
 
 
 def test_files(exercise: Exercise) -> dict[str, Path]:
-    """Returns what the test program is built from, besides the library, by following includes."""
+    """Returns what the test program is built from, besides the library, by following includes.
+
+    The test files come in the manifest's order, which is then the order in which they run.
+    """
     known = versions.sources(exercise)
     for folder in (exercise.root / "tests/support", *(exercise.root / "tests").glob("stage?")):
         known.update(versions.files_under(folder, f"tests/{folder.name}"))
-    own = {f"tests/exercise/{path.name}": path for path in exercise.folder.glob("*.*")
+    own = {f"tests/exercise/{path.name}": path for path in sorted(exercise.folder.glob("*.*"))
            if path.suffix in (".cpp", ".h")}
     known.update(own)
     waiting = [*exercise.settings["tests"].split(), *own]
@@ -58,7 +61,7 @@ def test_files(exercise: Exercise) -> dict[str, Path]:
         if name not in found:
             found[name] = known[name]
             waiting += included_by(name, known)
-    return dict(sorted(found.items()))
+    return found
 
 
 def included_by(name: str, known: Mapping[str, Path]) -> list[str]:
