@@ -29,4 +29,6 @@ function(miniqt_add_library name)
         POSITION_INDEPENDENT_CODE ON
         UNITY_BUILD ${MINIQT_UNITY}
         UNITY_BUILD_BATCH_SIZE 16)
+    # Otherwise GCC inlines no exported function of position-independent code, lest it be replaced.
+    target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endfunction()

@@ -71,6 +71,13 @@ struct Connection {
     Connection *next = nullptr;               ///< The receiver's list: the next that calls it.
     Connection **prev = nullptr;              ///< The pointer on that list that points here.
 
+    /// Makes a connection that is on no list yet.
+    Connection(QObject *from, int signalIndex, QObject *to, const ThreadData *thread, Slot what,
+               int callType)
+        : sender(from), receiver(to), receiverThread(thread), slot(std::move(what)),
+          signal_index(static_cast<std::uint16_t>(signalIndex)),
+          type(static_cast<std::uint8_t>(callType)) {}
+
     /// Adds an owner.
     void ref() { owners.ref(); }
     /// Removes an owner; the last one deletes the connection.

@@ -96,7 +96,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
                                       const QObject *receiver, Slot slot, SlotKey key,
                                       Qt::ConnectionType type) {
     const bool mustBeUnique = (type & Qt::UniqueConnection) && !key.isWildcard();
-    const auto callType = static_cast<std::uint8_t>(type & ~Qt::UniqueConnection);
+    const int callType = type & ~Qt::UniqueConnection;
     const QMetaMethod signal = signalAt(sender->metaObject(), signalIndex);
     if (callType == Qt::QueuedConnection && !slot.isObject() && !checkCanQueue(signal))
         return {};
@@ -109,12 +109,9 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
         if (!openForConnections(sender) || !openForConnections(receiver)
             || (mustBeUnique && !findConnections(sender, signalIndex, receiver, key).empty()))
             return {};
-        auto *c = new Connection{const_cast<QObject *>(sender),
-                                 const_cast<QObject *>(receiver),
-                                 to->threadData.load(),
-                                 std::move(slot),
-                                 static_cast<std::uint16_t>(signalIndex),
-                                 callType};
+        auto *c = new Connection(const_cast<QObject *>(sender), signalIndex,
+                                 const_cast<QObject *>(receiver), to->threadData, std::move(slot),
+                                 callType);
         handle = QMetaObject::Connection(c);
         prependToReceiver(c, receiver);
         ensureConnectionData(sender).append(c);

@@ -3,6 +3,8 @@
 /// A list for the arguments of one call.
 #pragma once
 
+#include <new>
+#include <type_traits>
 #include <vector>
 
 namespace miniqt {
@@ -10,15 +12,20 @@ namespace miniqt {
 /// A list that allocates nothing until it is longer than almost any parameter list.
 template <typename T>
 class SmallArray {
+    static_assert(std::is_trivially_copyable_v<T>, "the elements are never destroyed");
+
 public:
+    /// Makes an empty list.
+    SmallArray() {}
+
     /// Adds @p value at the end.
     void append(T value) {
         if (m_size < InlineSize) {
-            m_inline[m_size] = value;
+            ::new (m_inline + m_size) T(value);
         } else {
             if (m_size == InlineSize)
                 m_overflow.assign(m_inline, m_inline + InlineSize);
-            m_overflow.push_back(value);
+            m_overflow.push_back(T(value)); // a copy, so that `value` can stay in registers
         }
         ++m_size;
     }
@@ -38,7 +45,9 @@ private:
     static constexpr int InlineSize = 6;
 
     int m_size = 0;
-    T m_inline[InlineSize] = {};
+    union { // which leaves the elements unset: clearing them takes longer than a lookup by name
+        T m_inline[InlineSize];
+    };
     std::vector<T> m_overflow;
 };
 
