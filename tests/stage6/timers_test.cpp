@@ -263,6 +263,21 @@ TEST_F(TimerClass, ANewTimerIsIdle) {
     EXPECT_EQ(timer.timerType(), Qt::CoarseTimer);
 }
 
+TEST_F(TimerClass, CallOnTimeoutConnectsWithOrWithoutAContext) {
+    int plainCalls = 0;
+    int contextCalls = 0;
+    timer.callOnTimeout([&] { ++plainCalls; });
+    timer.start();
+    {
+        const QObject context;
+        timer.callOnTimeout(&context, [&] { ++contextCalls; });
+        processRounds(1);
+    }
+    processRounds(1);
+    EXPECT_EQ(plainCalls, 2);
+    EXPECT_EQ(contextCalls, 1);
+}
+
 TEST_F(TimerClass, ItRepeatsUntilStopped) {
     timer.start();
     EXPECT_TRUE(timer.isActive());

@@ -53,6 +53,12 @@ public:
     /// Sets the period and starts the timer.
     void start(std::chrono::milliseconds interval) { start(static_cast<int>(interval.count())); }
 
+    /// Connects timeout(); @p arguments are those of QObject::connect() that follow the signal.
+    template <typename... Arguments>
+    QMetaObject::Connection callOnTimeout(Arguments &&...arguments) {
+        return connect(this, &QTimer::timeout, std::forward<Arguments>(arguments)...);
+    }
+
     /// Calls @p member, a SLOT() of @p receiver, once after @p delay. A delay of 0 is a queued
     /// call.
     static void singleShot(Interval delay, const QObject *receiver, const char *member);
