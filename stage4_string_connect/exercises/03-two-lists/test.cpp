@@ -41,7 +41,7 @@ TEST_F(TwoLists, EachSignalKeepsItsOwnListWhicheverIsConnectedFirst) {
     QObject::connect(&s, SIGNAL(number(int)), &a, SLOT(hit()));
     QObject::connect(&s, SIGNAL(ask(int)), &b, SLOT(hit()));
     onFired(c);
-    EXPECT_EQ(receiversOf("number(int)"), "a");
+    EXPECT_EQ(receiversOf("number(int)"), "a") << "connecting another signal lost this list";
     EXPECT_EQ(receiversOf("ask(int)"), "b");
     EXPECT_EQ(receiversOf("fired()"), "c");
 }
@@ -57,8 +57,8 @@ TEST_F(TwoLists, AReceiversListIsNewestFirstAndEachPrevPointsAtThePointerToIt) {
     EXPECT_EQ(newer->sender, &other);
     EXPECT_EQ(older->sender, &s);
     EXPECT_EQ(older->next, nullptr);
-    EXPECT_EQ(newer->prev, &senders);
-    EXPECT_EQ(older->prev, &newer->next);
+    EXPECT_EQ(newer->prev, &senders) << "the head's prev must be the address of senders";
+    EXPECT_EQ(older->prev, &newer->next) << "the old head's prev must follow it down the list";
 }
 
 TEST_F(TwoLists, TheBitmapLetsAnEmitThrough) {
