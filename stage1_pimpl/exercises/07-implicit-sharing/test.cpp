@@ -33,6 +33,16 @@ TEST(SharedPerson, OnlyAWriteToSharedDataAllocates) {
     EXPECT_EQ(allocationCount() - before, 1) << "after the first write, neither shares any more";
 }
 
+TEST(SharedPerson, AWriterBecomesTheOnlyOwnerHoweverManyShared) {
+    const SharedPerson original(36);
+    const SharedPerson copy(original);
+    SharedPerson writer(original);
+    writer.setAge(1);
+    const long before = allocationCount();
+    writer.setAge(2);
+    EXPECT_EQ(allocationCount() - before, 0) << "the data that detach() makes has one owner";
+}
+
 TEST(SharedPerson, TheLastOwnerFreesTheData) {
     std::optional<SharedPerson> first(36);
     std::optional<SharedPerson> second(first);

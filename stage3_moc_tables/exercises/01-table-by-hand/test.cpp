@@ -1,5 +1,7 @@
 #include "counter.h"
 
+#include "meta/qmetaobject_p.h"
+
 #include <QMetaObject>
 
 #include <gtest/gtest.h>
@@ -48,13 +50,13 @@ TEST(Table, EachRowLeadsToItsParameters) {
 }
 
 TEST(Table, TheHeaderSaysThatOnlyTheFirstRowIsASignal) {
-    EXPECT_EQ(meta.indexOfSignal("valueChanged(int)"), meta.methodOffset());
-    EXPECT_EQ(meta.indexOfSignal("setValue(int)"), -1);
+    // Not indexOfSignal(): in a handout, that does not work until exercise 3.7 is done.
+    EXPECT_EQ(QMetaObjectPrivate::get(&meta)->signalCount, 1);
 }
 
 TEST(Table, ThePropertyHasANameATypeAndItsFlags) {
     const QMetaProperty property = meta.property(meta.propertyOffset());
-    EXPECT_STREQ(property.name(), "value");
+    ASSERT_STREQ(property.name(), "value") << "does the header give the position of its row?";
     EXPECT_STREQ(property.typeName(), "int");
     EXPECT_TRUE(property.isReadable() && property.isWritable() && property.hasStdCppSet());
     EXPECT_TRUE(property.isDesignable() && property.isScriptable() && property.isStored());

@@ -1,5 +1,7 @@
 #include "robot.h"
 
+#include "meta/qmetaobject_p.h"
+
 #include <QMetaObject>
 
 #include <gtest/gtest.h>
@@ -17,13 +19,15 @@ std::string rowsOf(const QMetaObject &meta) {
 
 TEST(Rows, EachDefaultArgumentAddsAShorterRow) {
     EXPECT_EQ(rowsOf(Arm::staticMetaObject),
-              "move(int,int) move(int) move() grip(int,bool) grip(int)");
+              "move(int,int) move(int) move() grip(int,bool) grip(int)")
+        << "a clone follows its original, and is of the same kind: it keeps the original's flags";
 }
 
 TEST(Rows, OnlyTheShorterRowsAreClonesAndTheyKeepTheirFlags) {
     const QMetaObject &meta = Arm::staticMetaObject;
-    const QMetaMethod full = meta.method(meta.indexOfMethod("grip(int,bool)"));
-    const QMetaMethod clone = meta.method(meta.indexOfMethod("grip(int)"));
+    // By row: in a handout, indexOfMethod() does not work until exercise 3.7 is done.
+    const QMetaMethod full = meta.method(meta.methodOffset() + 3);  // grip(int,bool)
+    const QMetaMethod clone = meta.method(meta.methodOffset() + 4); // grip(int)
     EXPECT_EQ(full.attributes(), 0);
     EXPECT_EQ(clone.attributes(), QMetaMethod::Cloned);
     EXPECT_EQ(clone.methodType(), QMetaMethod::Slot);
@@ -40,9 +44,7 @@ TEST(Rows, SignalsComeFirstThenSlotsEachInTheirOwnOrder) {
 }
 
 TEST(Rows, TheSignalCountCoversTheSignalsAndNoMore) {
-    const QMetaObject &meta = Robot::staticMetaObject;
-    EXPECT_EQ(meta.indexOfSignal("arrived()"), meta.methodOffset() + 2);
-    EXPECT_EQ(meta.indexOfSignal("walk()"), -1);
+    EXPECT_EQ(QMetaObjectPrivate::get(&Robot::staticMetaObject)->signalCount, 3);
 }
 
 } // namespace

@@ -1,13 +1,25 @@
 #include "till.h"
 
+#include <QMetaObject>
+
 #include <gtest/gtest.h>
 
 #include <vector>
 
 namespace {
 
+// Not indexOfMethod(): in a handout, that does not work until exercise 3.7 is done.
+int indexOf(const char *signature) {
+    const QMetaObject &meta = Till::staticMetaObject;
+    for (int index = 0; index < meta.methodCount(); ++index) {
+        if (meta.method(index).methodSignature() == signature)
+            return index;
+    }
+    return -1;
+}
+
 void call(Till &till, const char *signature, std::vector<void *> argv) {
-    const int index = Till::staticMetaObject.indexOfMethod(signature);
+    const int index = indexOf(signature);
     ASSERT_GE(index, 0) << signature;
     till.qt_metacall(QMetaObject::InvokeMetaMethod, index, argv.data());
 }

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <utility>
+
 class Oven : public QObject {
     Q_OBJECT
     Q_PROPERTY(int degrees MEMBER degrees WRITE setDegrees RESET resetDegrees)
@@ -10,6 +12,7 @@ class Oven : public QObject {
     Q_PROPERTY(int racks MEMBER racks CONSTANT)
     Q_PROPERTY(Mode mode MEMBER mode)
     Q_PROPERTY(QVariant note MEMBER note)
+    Q_PROPERTY(int fan MEMBER fan WRITE takeFan)
 
 public:
     enum Mode { Bake, Grill };
@@ -20,11 +23,13 @@ public:
         ++writes;
     }
     void resetDegrees() { degrees = 180; }
+    void takeFan(int &speed) { fan = std::exchange(speed, 0); }
 
     int degrees = 20;
     int writes = 0;
     int minutes = 30;
     int racks = 2;
+    int fan = 0;
     Mode mode = Bake;
     QVariant note;
 };
@@ -42,6 +47,14 @@ TEST(Write, ConvertsACopyOfTheValue) {
     EXPECT_TRUE(oven.setProperty("degrees", text));
     EXPECT_EQ(oven.degrees, 220);
     EXPECT_EQ(text.userType(), QMetaType::QString);
+}
+
+TEST(Write, GivesTheSetterACopyEvenIfTheTypesMatch) {
+    Oven oven;
+    const QVariant speed = 3;
+    EXPECT_TRUE(oven.setProperty("fan", speed));
+    EXPECT_EQ(oven.fan, 3);
+    EXPECT_EQ(speed.toInt(), 3) << "the setter changed the caller's variant";
 }
 
 TEST(Write, RefusesAValueThatDoesNotConvert) {
