@@ -315,8 +315,24 @@ TEST_F(DeleteLater, AskingByTypeDeletesEvenInTheSameSlot) {
     insideLoop([&] {
         object->deleteLater();
         flush();
+        EXPECT_FALSE(alive()) << "it was asked for by name, and the depth equals the level";
     });
-    EXPECT_FALSE(alive());
+}
+
+/// Calls deleteLater() as the loop destroys it, which is after sendEvent() has returned.
+class PartingEvent : public QEvent {
+public:
+    explicit PartingEvent(QObject *doomed) : QEvent(QEvent::User), m_doomed(doomed) {}
+    ~PartingEvent() override { m_doomed->deleteLater(); }
+
+private:
+    QObject *m_doomed;
+};
+
+TEST_F(DeleteLater, ARequestFromAnEventsDestructorIsServedByTheSameLoop) {
+    QCoreApplication::postEvent(qApp, new PartingEvent(object));
+    spinLoop();
+    EXPECT_FALSE(alive()) << "in a loop but outside sendEvent() counts as inside one";
 }
 
 TEST_F(DeleteLater, AskingByTypeInANestedLoopSparesTheOuterLoopsObjects) {

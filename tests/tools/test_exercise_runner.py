@@ -68,6 +68,12 @@ class Course(unittest.TestCase):
         self.assertIn("PersonAssignment.MakesAnIndependentCopy failed", output)
         self.assertLess(len(output.splitlines()), 20)
 
+    def test_a_crash_comes_with_the_command_that_finds_it(self):
+        self.assertNotIn("gdb", self.course("check", status=1))
+        self.answer(b"*static_cast<volatile int *>(nullptr) = 1;")
+        self.assertRegex(self.course("check", status=1),
+                         r"Debug gdb .* workspace/1.4-assign/build/exercise .*PersonAssignment")
+
     def test_the_state_follows_the_last_verdict(self):
         self.answer(ANSWER)
         self.assertIn("PASSED", self.course("check"))

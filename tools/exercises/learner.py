@@ -111,6 +111,8 @@ def report(exercise: Exercise) -> bool:
     print(f"FAILED  {exercise.id} {exercise.title} ({seconds})\n")
     print(textwrap.indent(result.detail, "  "), end="\n\n")
     print_places(project)
+    if result.outcome in ("crashed", "hung"):
+        print(f"Debug {project.debugger_command()}")
     if before.starter != workspace.digest(versions.starter(exercise)):
         print("The course has changed these files since you started. If they no longer fit, "
               f"./course reset {exercise.id} gives you the new ones and keeps a copy of yours.")

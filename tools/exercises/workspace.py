@@ -49,6 +49,11 @@ class Project:
             places += [f"{shown(self.folder / name)}:{line}" for line in lines or [1]]
         return places
 
+    def debugger_command(self) -> str:
+        tests = f"--gtest_filter={self.exercise.settings['filter']}"
+        program = shown(self.folder / "build/exercise")
+        return shlex.join(["gdb", "-ex", "run", "-ex", "backtrace", "--args", program, tests])
+
     def lay_out(self) -> None:
         """Adds whichever of the learner's files are missing, and refreshes all the rest."""
         exercise, own = self.exercise, self.exercise.files
