@@ -107,6 +107,13 @@ class Manifests(Miniature):
         self.assertEqual(spoilers.page_without(page),
                          f"{WITHHELD}\n```\nharmless();\n```\n{WITHHELD}")
 
+    def test_a_figure_is_withheld_if_the_manifest_names_it(self):
+        exercise = self.exercise()
+        exercise.settings["withhold"] = "sum"
+        page = self.write("page.md", "".join(f'<!-- figure: {name} "A" -->\n{name}\n<!-- end -->\n'
+                                             for name in ("sum", "other")))
+        self.assertEqual(Spoilers([exercise]).page_without(page), f"{WITHHELD}other\n")
+
 
 class Stubs(unittest.TestCase):
     def test_only_functions_that_return_something_get_a_return(self):

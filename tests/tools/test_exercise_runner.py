@@ -138,7 +138,7 @@ class Course(unittest.TestCase):
         self.assertIn("# 1.5 ", self.course("next"))
 
     def test_an_unknown_id_suggests_the_nearest(self):
-        for text, guess in (("1.40", "1.7"), ("1,3", "1.3"), ("asign", "1.4")):
+        for text, guess in (("1.9", "1.7"), ("1.33", "1.3"), ("1,3", "1.3"), ("asign", "1.4")):
             self.assertIn(f"Did you mean {guess}", self.course("start", text, status=1))
 
     def test_progress_that_cannot_be_read_is_left_alone(self):

@@ -26,8 +26,10 @@ def exercises(root: Path, stage: int = 0) -> list[Exercise]:
 
 def nearest(known: dict[str, Path], text: str) -> str:
     """Returns the id that is closest to `text`: by number if it has one, or else by name."""
-    if digits := re.search(r"(\d)\D*(\d{0,9})", text):
+    if digits := re.search(r"(\d)\D*(\d{0,9})", re.sub(r"(?<=\d)[Oo]", "0", text)):
         stage, number = int(digits[1]), int(digits[2] or 1)
+        if f"{stage}.{number}" not in known and number >= 20:  # One key too many.
+            number = int(str(number)[0])
         return min(known, key=lambda id: (abs(int(id[0]) - stage), abs(int(id[2:]) - number)))
     return max(known, key=lambda id: difflib.SequenceMatcher(
         None, text.lower(), known[id].name[3:]).ratio())

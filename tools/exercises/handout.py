@@ -60,6 +60,8 @@ def brief(exercise: Exercise, spoilers: Spoilers) -> str:
     """The strongest hint comes too close to the answer, and stays with the teacher."""
     text = links.brief_text(exercise).replace(
         f"`./course start {exercise.id}`", f"`{handoutproject.check_command(exercise)}`")
+    if exercise.needs:
+        text += f"\nIts tests pass only once you have done {' and '.join(exercise.needs)} too.\n"
     for number, hint in enumerate(exercise.hints[:-1], 1):
         if not spoilers.are_in(hint):
             text += f"\n<details>\n<summary>Hint {number}</summary>\n\n{hint}\n\n</details>\n"

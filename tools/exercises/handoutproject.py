@@ -20,11 +20,11 @@ cmake --build build --parallel
 ```
 
 The last command builds and runs the tests of one exercise; without `-R` it does so for all. They
-fail until you have done it. The exercises share one library, so take them in order: a later one
-may need an earlier one to work.
+fail until you have done it. The exercises share one library, so take them in order. The tests of a
+few pass only once you have done a later one too, and the table says which.
 
-| Exercise | Kind | Time | Edit |
-|---|---|---|---|
+| Exercise | Kind | Time | Passes only after | Edit |
+|---|---|---|---|---|
 {rows}
 A brief gives its paths from `{folder}/`, or for `program/` from its own folder. Keep the
 `//! [name]` lines, write your answer between them, and add no files. Hand in this whole folder,
@@ -89,7 +89,7 @@ def cmake_lists(exercises: list[Exercise]) -> str:
 def readme(exercises: list[Exercise], pages: list[str]) -> str:
     first = exercises[0]
     rows = [f"| [{x.id} {x.title}]({x.folder.relative_to(x.root).as_posix()}/README.md) "
-            f"| {x.kind.title()} | {x.minutes} min "
+            f"| {x.kind.title()} | {x.minutes} min | {' and '.join(x.needs)} "
             f"| {', '.join(f'`{path_of(x, name)}`' for name in x.files)} |\n" for x in exercises]
     return README.format(stage=first.stage, folder=STAGES[first.stage], rows="".join(rows),
                          check=check_command(first),

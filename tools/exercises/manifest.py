@@ -14,7 +14,7 @@ from tools.project import CourseError
 KINDS = ("build", "debug", "extend")
 REQUIRED = ("kind", "chapter", "minutes", "fails")
 DEFAULTS = {"tests": "", "filter": "*", "sources": "", "library": "yes", "sanitize": "",
-            "timeout": "10"}
+            "timeout": "10", "needs": "", "withhold": ""}
 FEWEST_ARGUMENTS = {"cut": 2, "stub": 2, "replace": 1, "solve": 1, "edit": 1, "wrong": 2, "hint": 0}
 PAIRED = ("replace", "solve", "wrong")
 
@@ -71,6 +71,11 @@ class Exercise:
     @property
     def minutes(self) -> int:
         return int(self.settings["minutes"])
+
+    @property
+    def needs(self) -> list[str]:
+        """The later exercises without which its tests cannot pass in a handout."""
+        return self.settings["needs"].split()
 
     @property
     def hints(self) -> list[str]:

@@ -1,6 +1,7 @@
 """./course prove: solutions pass, starters fail as stated, and wrong answers are rejected."""
 
 import argparse
+import dataclasses
 import fnmatch
 import itertools
 import re
@@ -12,7 +13,7 @@ from functools import partial
 from typing import Callable, Iterable, Iterator
 
 from tools.building import job_count
-from tools.exercises import catalog, handout, lint, regions, versions
+from tools.exercises import catalog, handout, layout, lint, regions, versions
 from tools.exercises.bench import Bench
 from tools.exercises.manifest import Directive, Exercise
 from tools.exercises.verdict import Verdict
@@ -59,6 +60,22 @@ def overlaps(exercises: list[Exercise]) -> Iterator[str]:
             yield f"{first} and {second} cut the same lines of {file}"
 
 
+def order_faults(exercise: Exercise, bench: Bench) -> Iterator[str]:
+    """In a handout, the later exercises are still unsolved while a student does this one."""
+    used = {name for name in layout.project_files(exercise) if not name.startswith("program/")}
+    cuts = [cut for later in catalog.exercises(exercise.root, exercise.stage)
+            if later.folder > exercise.folder and later.id not in exercise.needs
+            for cut in later.having("cut", "stub", "replace")
+            if cut.file.startswith("moc/") or cut.file in used]
+    if not cuts:
+        return
+    both = dataclasses.replace(exercise, directives=exercise.directives + cuts)
+    files = versions.starter_of(dataclasses.replace(exercise, directives=cuts),
+                                versions.solution(both))
+    if not (result := bench.judge(both, files)).passed:
+        yield f"its tests need a later exercise that 'needs' leaves out: {described(result)}"
+
+
 def faults(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> Iterator[str]:
     starter = versions.starter(exercise)
     wrongs = [(x, versions.wrong_answer(exercise, x)) for x in exercise.having("wrong")]
@@ -77,6 +94,7 @@ def faults(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> I
         yield from wrong_answer_faults(wrong, result)
         if arguments.verbose:
             print(f"{exercise.id} {' '.join(wrong.arguments[1:])}: {described(result)}", flush=True)
+    yield from order_faults(exercise, bench)
 
 
 def handout_faults(exercises: list[Exercise], bench: Bench) -> list[str]:

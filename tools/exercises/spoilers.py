@@ -10,7 +10,7 @@ from tools.exercises.manifest import Exercise
 from tools.project import STAGES
 
 SHORTEST_TELLING_LINE = 14
-WITHHELD = "*This code is left out of the handout, because an exercise asks you to write it.*\n"
+WITHHELD = "*This is left out of the handout, because it would give an answer away.*\n"
 
 
 def code_lines(text: str) -> set[str]:
@@ -29,6 +29,7 @@ class Spoilers:
     def __init__(self, exercises: list[Exercise]) -> None:
         self.by_exercise = {exercise.id: telling_lines(exercise) for exercise in exercises}
         self.lines = set().union(*self.by_exercise.values())
+        self.figures = {name for x in exercises for name in x.settings["withhold"].split()}
         self.regions = {(f"{STAGES[x.stage]}/{file}", name)
                         for x in exercises for file, name in versions.cut_regions(x)}
 
@@ -39,7 +40,7 @@ class Spoilers:
     def is_spoilt(self, block: Block) -> bool:
         file, *names = block.words() or [""]
         cut = any(file == x and (name in names or not names) for x, name in self.regions)
-        return cut or self.are_in(block.body)
+        return cut or file in self.figures or self.are_in(block.body)
 
     def page_without(self, page: Path) -> str:
         """Returns `page` without its markers, and without code that shows part of a solution."""
