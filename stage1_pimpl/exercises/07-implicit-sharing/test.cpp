@@ -35,7 +35,7 @@ TEST(SharedPerson, OnlyAWriteToSharedDataAllocates) {
 
 TEST(SharedPerson, AWriterBecomesTheOnlyOwnerHoweverManyShared) {
     const SharedPerson original(36);
-    const SharedPerson copy(original);
+    const std::optional<SharedPerson> thirdOwner(original);
     SharedPerson writer(original);
     writer.setAge(1);
     const long before = allocationCount();
