@@ -25,8 +25,11 @@ foreach(version 1 2)
         ARCHIVE_OUTPUT_DIRECTORY "${folder}"
         LIBRARY_OUTPUT_DIRECTORY "${folder}"
         RUNTIME_OUTPUT_DIRECTORY "${folder}")
-    if(MINGW) # Export our classes only, and not a runtime library that was linked in.
-        target_link_options(people_version${version} PRIVATE LINKER:--exclude-libs,ALL)
+    # Do not export a runtime library that was linked in. "ALL" would hide our classes too, because
+    # CMake's makefiles pass them to the linker in an archive.
+    if(MINGW)
+        target_link_options(people_version${version} PRIVATE
+            LINKER:--exclude-libs,libgcc_eh.a:libpthread.a)
     endif()
 endforeach()
 target_include_directories(people_version2 BEFORE PUBLIC src/version2)

@@ -8,7 +8,11 @@
 
 namespace {
 
-std::mutex translatorsMutex; // guards QCoreApplication::m_translators
+// Guards QCoreApplication::m_translators. Never destroyed, since a QTranslator may be static.
+std::mutex &translatorsMutex() {
+    static auto *const mutex = new std::mutex;
+    return *mutex;
+}
 
 void announceLanguageChange() {
     QEvent event(QEvent::LanguageChange);
@@ -41,7 +45,7 @@ QString QCoreApplication::translate(const char *context, const char *text, const
         return {};
     QList<QTranslator *> translators; // a copy, because they are user code
     if (const QCoreApplication *application = instance()) {
-        const std::lock_guard lock(translatorsMutex);
+        const std::lock_guard lock(translatorsMutex());
         translators = application->m_translators;
     }
     for (const QTranslator *translator : translators) {
@@ -62,7 +66,7 @@ bool QCoreApplication::installTranslator(QTranslator *translator) {
         return false;
     }
     {
-        const std::lock_guard lock(translatorsMutex);
+        const std::lock_guard lock(translatorsMutex());
         instance()->m_translators.prepend(translator);
     }
     if (translator->isEmpty())
@@ -75,7 +79,7 @@ bool QCoreApplication::removeTranslator(QTranslator *translator) {
     if (!instance())
         return false;
     {
-        const std::lock_guard lock(translatorsMutex);
+        const std::lock_guard lock(translatorsMutex());
         if (instance()->m_translators.removeAll(translator) == 0)
             return false;
     }

@@ -4,8 +4,6 @@
 
 namespace miniqt {
 
-PooledMutex objectLockPool[ObjectLockCount];
-
 std::vector<std::unique_lock<std::mutex>> lockObjects(const std::vector<QObject *> &objects) {
     std::set<std::mutex *> inOrder;
     for (const QObject *object : objects)

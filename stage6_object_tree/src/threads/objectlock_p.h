@@ -25,20 +25,16 @@ namespace miniqt {
 constexpr std::size_t ObjectLockCount = 47;
 
 /// A mutex on a cache line of its own, so that threads that share no lock do not slow each other.
-/// As a union it never destroys the mutex: a static QObject may be the very last thing to die.
-union alignas(64) PooledMutex {
-    constexpr PooledMutex() : mutex() {}
-    ~PooledMutex() {}
+struct alignas(64) PooledMutex {
     std::mutex mutex; ///< The lock.
 };
-
-/// The object locks.
-extern PooledMutex objectLockPool[ObjectLockCount];
 
 /// Returns the lock of @p object. The locks are a fixed pool, shared out by address, so an object
 /// pays nothing for its lock, and it is safe to wait for the lock of an object that is being freed.
 inline std::mutex &objectLock(const QObject *object) {
-    return objectLockPool[reinterpret_cast<std::uintptr_t>(object) % ObjectLockCount].mutex;
+    // Made on first use and never destroyed: a static QObject may be born first and die last.
+    static auto *const pool = new PooledMutex[ObjectLockCount];
+    return pool[reinterpret_cast<std::uintptr_t>(object) % ObjectLockCount].mutex;
 }
 
 /// Holds the locks of two objects, which may be one and the same lock.
