@@ -1,6 +1,7 @@
 // Chapter 5: calls by index, by signature and by name. The argument picks one of the three.
 
 #include <QMetaObject>
+#include <QObject>
 
 #include <cstdio>
 #include <cstring>
