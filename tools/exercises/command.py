@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from tools.exercises import grade, handout, learner, prove
-from tools.project import BUILD, stage_number
+from tools.project import BUILD
 
 
 def register(commands: Any) -> None:
@@ -34,20 +34,8 @@ def register(commands: Any) -> None:
     parser.add_argument("--apply", action="store_true", help="put it in place; keeps a backup")
     add_id(add("reset", learner.reset, "back your files up and go back to the starter"))
 
-    parser = add("handout", handout.run, "for teachers: archive a stage without its solutions")
-    parser.add_argument("stage", type=stage_number, metavar="STAGE")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE",
-                        help="the archive to write (default: stageN-handout.zip)")
-
-    parser = add("grade", grade.run, "for teachers: test submissions; runs their code unsandboxed")
-    parser.add_argument("folders", nargs="+", type=Path, metavar="DIR",
-                        help="one student's workspace or unpacked handout")
-    parser.add_argument("--only", action="append", default=[], metavar="ID",
-                        help="an exercise or a stage; may be repeated (default: all handed in)")
-    for name, kind in (("json", "JSON"), ("junit", "JUnit XML")):
-        parser.add_argument(f"--{name}", nargs="?", const="-", type=Path, metavar="FILE",
-                            help=f"write {kind} to FILE, or print it in place of the table")
-    add_build_folder(parser, "grade")
+    handout.register(commands)
+    grade.register(commands)
 
     parser = add("prove", prove.run, "for authors: test starters, solutions and wrong answers")
     parser.add_argument("ids", nargs="*", metavar="ID", help="exercises or stages (default: all)")

@@ -4,7 +4,8 @@ import argparse
 import sys
 import time
 from dataclasses import dataclass, field
-from typing import Iterator
+from pathlib import Path
+from typing import Any, Iterator
 
 from tools import sync
 from tools.exercises import catalog, encodings, reports
@@ -15,7 +16,7 @@ from tools.exercises.submissions import Submission
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
 from tools.exercises.workspace import digest
-from tools.project import ROOT, CourseError
+from tools.project import BUILD, ROOT, CourseError
 
 
 @dataclass
@@ -78,3 +79,18 @@ def run(arguments: argparse.Namespace) -> int:
         elif path:
             sync.write(path, f"{render(graded)}\n".encode())
     return 0
+
+
+def register(commands: Any) -> None:
+    text = "for teachers: test submissions; runs their code unsandboxed"
+    parser = commands.add_parser("grade", help=text, description=text)
+    parser.set_defaults(run=run)
+    parser.add_argument("folders", nargs="+", type=Path, metavar="DIR",
+                        help="one student's workspace or unpacked handout")
+    parser.add_argument("--only", action="append", default=[], metavar="ID",
+                        help="an exercise or a stage; may be repeated (default: all handed in)")
+    for name, kind in (("json", "JSON"), ("junit", "JUnit XML")):
+        parser.add_argument(f"--{name}", nargs="?", const="-", type=Path, metavar="FILE",
+                            help=f"write {kind} to FILE, or print it in place of the table")
+    parser.add_argument("--build-dir", type=Path, default=BUILD / "grade", metavar="DIR",
+                        help="where to build (default: build/grade)")

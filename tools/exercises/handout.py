@@ -7,14 +7,14 @@ import posixpath
 import re
 import zipfile
 from pathlib import Path
-from typing import Iterator
+from typing import Any, Iterator
 
-from tools import carried, sync
+from tools import carried, outputs
 from tools.book.blocks import read
 from tools.exercises import catalog, handoutproject, layout, links, regions, versions
 from tools.exercises.manifest import Exercise
 from tools.exercises.spoilers import Spoilers
-from tools.project import ROOT, STAGES, CourseError
+from tools.project import ROOT, STAGES, CourseError, stage_number
 
 FORMAT = 1
 MARK = "handout.json"
@@ -124,13 +124,33 @@ def zipped(top: str, files: Archive) -> bytes:
     return buffer.getvalue()
 
 
+def is_handout(content: bytes) -> bool:
+    """A student's archive of a handout is none: what they edited has a date of its own."""
+    try:
+        entries = zipfile.ZipFile(io.BytesIO(content)).infolist()
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        return False
+    return (any(x.filename.endswith(f"-handout/{MARK}") for x in entries)
+            and all(x.date_time == zipfile.ZipInfo().date_time for x in entries))
+
+
 def run(arguments: argparse.Namespace) -> int:
     top = f"stage{arguments.stage}-handout"
     output = arguments.output or Path(f"{top}.zip")
     output = output / f"{top}.zip" if output.is_dir() else output
     if output.suffix != ".zip":
         raise CourseError(f"a handout is a zip archive, so {output} should end in .zip")
+    outputs.check_file(output, "handout", is_handout)
     files = contents(ROOT, arguments.stage)
-    sync.write(output, zipped(top, files))
+    outputs.write(output, zipped(top, files))
     print(f"Wrote {output} ({len(files)} files). Its README.md tells students how to begin.")
     return 0
+
+
+def register(commands: Any) -> None:
+    text = "for teachers: archive a stage without its solutions"
+    parser = commands.add_parser("handout", help=text, description=text)
+    parser.set_defaults(run=run)
+    parser.add_argument("stage", type=stage_number, metavar="STAGE")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE",
+                        help="the archive to write (default: stageN-handout.zip)")
