@@ -5,6 +5,8 @@ A command module has `register(commands)`, which adds its sub-commands. Each of 
 """
 
 import argparse
+import codecs
+import io
 import os
 import sys
 from typing import Optional, Sequence
@@ -17,6 +19,23 @@ from tools.project import CourseError
 from tools.site import command as site
 
 COMMAND_MODULES = (tour, exercises, testing, diff, sync, oracle, bench, book, site)
+
+# For the punctuation that the course and the compilers print, on a console that lacks it.
+STAND_INS = {"×": "x", "…": "...", "–": "-", "—": "--", "→": "->", "·": "-", "›": ">",
+             "‘": "'", "’": "'", "“": '"', "”": '"'}
+
+
+def stand_in(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return STAND_INS.get(error.object[error.start], "?"), error.start + 1
+
+
+def tolerate_any_console() -> None:
+    """A character that the console cannot show, or a key that it cannot name, ends no command."""
+    codecs.register_error("stand-in", stand_in)
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace" if stream is sys.stdin else "stand-in")
 
 
 def make_parser() -> argparse.ArgumentParser:
@@ -32,6 +51,7 @@ def make_parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Optional[Sequence[str]] = None) -> int:
+    tolerate_any_console()
     parser = make_parser()
     arguments = parser.parse_args(argv)
     if "run" not in arguments:
