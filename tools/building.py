@@ -10,6 +10,7 @@ import time
 from pathlib import Path
 from typing import Sequence
 
+from tools.prerequisites import raise_if_googletest_is_missing
 from tools.project import CourseError
 
 BUILD_PROGRESS = re.compile(r"\[ *(\d+)(?:/(\d+)|%)\]")  # Ninja's [3/40], Make's [  7%]
@@ -66,6 +67,7 @@ def run_step(title: str, command: Sequence[str]) -> tuple[bool, str]:
 def require_step(title: str, command: Sequence[str], advice: str = "") -> None:
     succeeded, output = run_step(title, command)
     if not succeeded:
+        raise_if_googletest_is_missing(output)
         print(output, flush=True)
         raise CourseError(f"{title} failed; the cause is above.{advice}")
 

@@ -28,7 +28,16 @@ PACKAGES = {
         "brew install ninja",
         "winget install Ninja-build.Ninja",
     ),
+    "GoogleTest": (
+        "libgmock-dev",
+        "gmock-devel",
+        "brew install googletest",
+        "vcpkg install gtest",
+    ),
 }
+
+# How tests/cmake/GoogleTestSetup.cmake begins its error.
+NO_GOOGLETEST = "GoogleTest is missing, and git could not fetch it"
 
 
 def install_command(need: str) -> str:
@@ -47,7 +56,8 @@ def any_on_path(*programs: str) -> bool:
 def cmake_problem() -> Optional[str]:
     if not any_on_path("cmake"):
         return f"CMake is missing. Install it with: {install_command('CMake')}"
-    banner = subprocess.run(["cmake", "--version"], capture_output=True, text=True).stdout
+    banner = subprocess.run(["cmake", "--version"], capture_output=True, text=True,
+                            errors="replace").stdout
     version = re.search(r"(\d+)\.(\d+)", banner)
     if version and (int(version[1]), int(version[2])) < OLDEST_CMAKE:
         return (
@@ -77,3 +87,9 @@ def require_build_tools() -> None:
     problems = [p for p in (cmake_problem(), compiler_problem(), build_tool_problem()) if p]
     if problems:
         raise CourseError("\n        ".join(problems))
+
+
+def raise_if_googletest_is_missing(cmake_output: str) -> None:
+    """Given what a failed run of CMake printed, raises the one line that helps, if there is one."""
+    if NO_GOOGLETEST in " ".join(cmake_output.split()):  # CMake wraps a message as it likes.
+        raise CourseError(f"{NO_GOOGLETEST}. Install it with: {install_command('GoogleTest')}")

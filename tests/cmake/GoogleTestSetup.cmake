@@ -6,15 +6,39 @@
 include_guard(GLOBAL)
 include(GoogleTest)
 
+# Stops with one message, where a failed download would bury its cause under fifty lines.
+# tools/prerequisites.py knows the message by its first words.
+function(miniqt_require_repository url)
+    if(FETCHCONTENT_SOURCE_DIR_GOOGLETEST OR FETCHCONTENT_FULLY_DISCONNECTED
+       OR EXISTS "${FETCHCONTENT_BASE_DIR}/googletest-src/CMakeLists.txt")
+        return()
+    endif()
+    find_package(Git QUIET)
+    set(failed TRUE)
+    if(GIT_FOUND)
+        execute_process(COMMAND "${GIT_EXECUTABLE}" ls-remote "${url}" HEAD
+            RESULT_VARIABLE failed TIMEOUT 30 OUTPUT_QUIET ERROR_QUIET)
+    endif()
+    if(failed)
+        message(FATAL_ERROR "GoogleTest is missing, and git could not fetch it from ${url}. "
+                            "On Debian or Ubuntu: sudo apt install libgmock-dev")
+    endif()
+endfunction()
+
 # An imported target is visible only below the folder that found it, so the root includes this file.
 find_package(GTest CONFIG QUIET)
 if(NOT TARGET GTest::gmock)
     message(STATUS "GoogleTest is not installed (Debian: libgmock-dev), so it will be fetched")
     include(FetchContent)
+    set(googletest_url "$ENV{MINIQT_GOOGLETEST_URL}") # A mirror.
+    if(NOT googletest_url)
+        set(googletest_url https://github.com/google/googletest.git)
+    endif()
+    miniqt_require_repository("${googletest_url}")
     set(INSTALL_GTEST OFF CACHE BOOL "")
     set(gtest_force_shared_crt ON CACHE BOOL "")
     FetchContent_Declare(googletest
-        GIT_REPOSITORY https://github.com/google/googletest.git
+        GIT_REPOSITORY "${googletest_url}"
         GIT_TAG 58d77fa8070e8cec2dc1ed015d66b454c8d78850) # release-1.12.1
     FetchContent_MakeAvailable(googletest)
 endif()

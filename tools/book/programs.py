@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Iterable
 
 from tools.building import job_count
+from tools.prerequisites import raise_if_googletest_is_missing
 from tools.project import CourseError
 
 PROGRAM = re.compile(r"stage([1-6])_\w+")
@@ -19,6 +20,7 @@ def cmake(*arguments: str) -> None:
     done = subprocess.run(["cmake", *arguments], stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                           encoding="utf-8", errors="replace")
     if done.returncode != 0:
+        raise_if_googletest_is_missing(done.stdout)
         raise CourseError(f"cmake {' '.join(arguments)} failed:\n{done.stdout[-6000:]}")
 
 
