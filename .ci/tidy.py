@@ -21,7 +21,8 @@ from typing import Iterator
 ROOT = Path(__file__).resolve().parent.parent
 # An exercise's sources compile only in its own project, where `./course prove --tidy` checks them.
 NOT_OURS = re.compile(r"(^|/)(\.git|carried|build|build-[^/]*|workspace|exercises)/")
-HEADER_FILTER = f"^{re.escape(str(ROOT))}/(stage[1-6]_[a-z_]+/(src|moc|demo|exercises)|tests|docs)/"
+STAGE_FOLDERS = "stage[1-6]_[a-z_]+/(src|moc|support|demo|exercises)"
+HEADER_FILTER = f"^{re.escape(str(ROOT))}/({STAGE_FOLDERS}|tests|docs)/"
 
 Flags = tuple[str, ...]
 

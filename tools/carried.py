@@ -10,7 +10,7 @@ from typing import Iterator, Optional
 from tools.project import STAGES, CourseError
 
 FIRST_STAGE = 2
-CARRIED_FOLDERS = ("src", "moc", "cmake")
+CARRIED_FOLDERS = ("src", "moc", "support", "cmake")
 COMMENT_MARKS = {".h": "//", ".cpp": "//", ".cmake": "#", ".in": "#"}
 BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 

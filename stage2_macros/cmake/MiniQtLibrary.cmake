@@ -1,4 +1,4 @@
-# The stage's library: every source under src/ and carried/src/.
+# The stage's library: every source under src/ and support/, its own and the carried ones.
 
 include(MiniQtForwardingHeaders)
 
@@ -14,8 +14,8 @@ endfunction()
 
 # miniqt_add_library(<name>)
 function(miniqt_add_library name)
-    miniqt_glob(sources src/*.cpp)
-    miniqt_glob(headers src/*.h)
+    miniqt_glob(sources src/*.cpp support/*.cpp)
+    miniqt_glob(headers src/*.h support/*.h)
     miniqt_write_forwarding_headers("${PROJECT_BINARY_DIR}/include/QtCore" ${headers})
 
     add_library(${name} ${sources} ${headers})
@@ -23,6 +23,8 @@ function(miniqt_add_library name)
     target_include_directories(${name} PUBLIC
         "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>"
         "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/carried/src>"
+        "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>" # These two are for "support/...".
+        "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/carried>"
         "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include/QtCore>"
         "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
     set_target_properties(${name} PROPERTIES

@@ -81,7 +81,7 @@ def cmake_lists(exercises: list[Exercise]) -> str:
         text += layout.call("exercise_add_generator", SOURCES=placed(layout.generator_names(names)),
                             INCLUDES=both("moc", "src", "."))
     text += layout.call("exercise_add_library", SOURCES=placed(layout.library_names(names)),
-                        INCLUDES=both("src"))
+                        INCLUDES=both("src", "."))
     text += "set_target_properties(library PROPERTIES EXCLUDE_FROM_ALL OFF)\n"
     return text + "".join(map(exercise_calls, exercises))
 

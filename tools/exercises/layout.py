@@ -16,6 +16,7 @@ from tools.exercises.manifest import Exercise, project_name
 from tools.project import CourseError
 
 GIVEN = "given"
+LIBRARY = ("src/", "support/")
 # Exercise.cmake is first: a precompiled header serves only those who chose the same standard.
 HELPERS = ("cmake/Exercise.cmake", "cmake/GoogleTestSetup.cmake",
            "cmake/MiniQtForwardingHeaders.cmake", "cmake/MiniQtAutomoc.cmake")
@@ -32,7 +33,7 @@ def helper_files(root: Path) -> dict[str, Path]:
 
 
 def library_names(names: Iterable[str]) -> list[str]:
-    return sorted(x for x in names if x.startswith("src/") and not x.startswith(NOT_LIBRARY))
+    return sorted(x for x in names if x.startswith(LIBRARY) and not x.startswith(NOT_LIBRARY))
 
 
 def generator_names(names: Iterable[str]) -> list[str]:
@@ -101,7 +102,7 @@ def tests_call(exercise: Exercise, target: str, place: Placer, includes: Sequenc
 def project_files(exercise: Exercise) -> dict[str, Path]:
     """Returns the reference for every file of the exercise's project."""
     stage = versions.stage_sources(exercise.root, exercise.stage)
-    wanted = ("src/", "cmake/", "moc/") if edits_generator(exercise) else ("src/", "cmake/")
+    wanted = (*LIBRARY, "cmake/", "moc/") if edits_generator(exercise) else (*LIBRARY, "cmake/")
     files = {name: path for name, path in stage.items()
              if name.startswith(wanted) and not name.startswith(NOT_LIBRARY)}
     return {**files, **helper_files(exercise.root), **test_files(exercise)}
@@ -125,7 +126,7 @@ def cmake_lists(exercise: Exercise, place: Placer, edited: Iterable[str]) -> str
     elif has_generator(exercise):
         text += call("exercise_import_generator", str(exercise.stage))
     text += call("exercise_add_library", SOURCES=map(place, library_names(names)),
-                 INCLUDES=both("src"))
+                 INCLUDES=both("src", "."))
     folders = {posixpath.dirname(name) for name in test_files(exercise)}
     return text + tests_call(exercise, "exercise", place, both(*sorted(folders | {"tests"})))
 

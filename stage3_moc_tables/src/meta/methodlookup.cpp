@@ -6,7 +6,7 @@
 
 #include "meta/normalize.h"
 #include "meta/qmetaobject_p.h"
-#include "support/qmetatype.h"
+#include "types/qmetatype.h"
 
 #include <algorithm>
 

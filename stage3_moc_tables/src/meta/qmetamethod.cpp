@@ -1,5 +1,5 @@
 #include "meta/qmetaobject_p.h"
-#include "support/qmetatype.h"
+#include "types/qmetatype.h"
 
 namespace table = miniqt::table;
 

@@ -4,6 +4,10 @@
 #
 #     /// Include as: <QEvent> <QChildEvent>
 #
+# A second path by which programs know a header is given in the same way:
+#
+#     /// Also found as: "events/qevent.h"
+#
 # Those lines are read when CMake configures, so run it again after changing one.
 
 # Sets <variable> to the names that <header> answers to, besides its topic-qualified one.
@@ -26,21 +30,29 @@ function(miniqt_forwarding_names variable header)
     set(${variable} ${names} PARENT_SCOPE)
 endfunction()
 
+# Sets <variable> to the other paths that lead to <header>.
+function(miniqt_other_paths variable header)
+    file(STRINGS "${header}" lines REGEX "^/// Also found as:")
+    string(REGEX MATCHALL "[a-z]+/[a-z_]+\\.h" paths "${lines}")
+    set(${variable} ${paths} PARENT_SCOPE)
+endfunction()
+
 # miniqt_write_forwarding_headers(<folder> <header>...)
 # Also writes <QtCore>, which includes every header that has a Qt name. A file whose content stays
 # the same is not touched, so nothing recompiles.
 function(miniqt_write_forwarding_headers folder)
     set(all_names QtCore)
     foreach(header IN LISTS ARGN)
-        string(REGEX REPLACE "^.*/src/" "" path "${header}")
+        string(REGEX MATCH "[^/]+/[^/]+$" path "${header}") # topic/file.h
         miniqt_forwarding_names(names "${header}")
-        foreach(name IN LISTS names)
+        miniqt_other_paths(other_paths "${header}")
+        foreach(name IN LISTS names other_paths)
             string(APPEND content_of_${name} "#include \"${path}\"\n")
         endforeach()
         if(names AND NOT names MATCHES "^private/")
             string(APPEND content_of_QtCore "#include \"${path}\"\n")
         endif()
-        list(APPEND all_names ${names})
+        list(APPEND all_names ${names} ${other_paths})
     endforeach()
 
     file(GLOB_RECURSE left_over RELATIVE "${folder}" "${folder}/*")

@@ -1,5 +1,5 @@
 # Copied from stage2_macros/cmake/MiniQtLibrary.cmake by ./course sync. Edit it there.
-# The stage's library: every source under src/ and carried/src/.
+# The stage's library: every source under src/ and support/, its own and the carried ones.
 
 include(MiniQtForwardingHeaders)
 
@@ -15,8 +15,8 @@ endfunction()
 
 # miniqt_add_library(<name>)
 function(miniqt_add_library name)
-    miniqt_glob(sources src/*.cpp)
-    miniqt_glob(headers src/*.h)
+    miniqt_glob(sources src/*.cpp support/*.cpp)
+    miniqt_glob(headers src/*.h support/*.h)
     miniqt_write_forwarding_headers("${PROJECT_BINARY_DIR}/include/QtCore" ${headers})
 
     add_library(${name} ${sources} ${headers})
@@ -24,6 +24,8 @@ function(miniqt_add_library name)
     target_include_directories(${name} PUBLIC
         "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>"
         "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/carried/src>"
+        "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>" # These two are for "support/...".
+        "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/carried>"
         "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include/QtCore>"
         "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
     set_target_properties(${name} PROPERTIES

@@ -17,8 +17,8 @@
 #include "support/qflags.h"
 #include "support/qlist.h"
 #include "support/qlogging.h"
-#include "support/qmetatype.h"
 #include "support/qstring.h"
+#include "types/qmetatype.h"
 
 #include <memory>
 #include <utility>

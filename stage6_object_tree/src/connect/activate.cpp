@@ -6,11 +6,11 @@
 #include "connect/connectiondata_p.h"
 #include "connect/currentsender_p.h"
 #include "connect/signalindex_p.h"
+#include "ground/objectlock_p.h"
+#include "ground/threaddata_p.h"
 #include "inspect/trace_p.h"
 #include "object/qobject_p.h"
 #include "queued/queuedcalls_p.h"
-#include "threads/objectlock_p.h"
-#include "threads/threaddata_p.h"
 
 using namespace miniqt;
 

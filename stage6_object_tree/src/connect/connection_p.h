@@ -10,7 +10,7 @@
 #pragma once
 
 #include "connect/slot_p.h"
-#include "threads/refcount.h"
+#include "ground/refcount.h"
 
 #include <atomic>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "connect/connectiondata_p.h"
 
-#include "threads/objectlock_p.h"
+#include "ground/objectlock_p.h"
 
 namespace miniqt {
 namespace {

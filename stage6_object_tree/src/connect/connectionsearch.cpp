@@ -1,8 +1,8 @@
 #include "connect/connectionsearch_p.h"
 
 #include "connect/connectiondata_p.h"
+#include "ground/objectlock_p.h"
 #include "object/qobject_p.h"
-#include "threads/objectlock_p.h"
 
 namespace miniqt {
 namespace {

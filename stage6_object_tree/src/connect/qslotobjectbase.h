@@ -4,7 +4,7 @@
 #pragma once
 
 #include "global/qglobal.h"
-#include "threads/refcount.h"
+#include "ground/refcount.h"
 
 class QObject;
 

@@ -1,8 +1,8 @@
 // One turn of an event loop, and how a thread sleeps between turns.
 
+#include "events/objecttimers_p.h"
 #include "events/postevent_p.h"
-#include "threads/threaddata_p.h"
-#include "timers/objecttimers_p.h"
+#include "ground/threaddata_p.h"
 
 namespace miniqt {
 

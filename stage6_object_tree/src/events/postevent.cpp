@@ -3,10 +3,10 @@
 #include "events/postevent_p.h"
 
 #include "events/qcoreapplication.h"
+#include "ground/objectlock_p.h"
+#include "ground/threaddata_p.h"
 #include "inspect/eventtrace_p.h"
 #include "object/qobject_p.h"
-#include "threads/objectlock_p.h"
-#include "threads/threaddata_p.h"
 
 using namespace miniqt;
 

@@ -2,7 +2,7 @@
 /// The library's own way to post and deliver events.
 #pragma once
 
-#include "events/qevent.h"
+#include "ground/qevent.h"
 
 #include <memory>
 

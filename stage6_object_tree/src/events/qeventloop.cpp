@@ -1,8 +1,8 @@
 #include "events/qeventloop.h"
 
 #include "events/qcoreapplication.h"
+#include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
-#include "threads/threaddata_p.h"
 
 using namespace miniqt;
 

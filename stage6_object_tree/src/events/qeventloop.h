@@ -3,7 +3,7 @@
 /// Include as: <QEventLoop>
 #pragma once
 
-#include "events/qevent.h"
+#include "ground/qevent.h"
 #include "object/qobject.h"
 
 /// An event loop. Loops nest: a handler may run one, and is suspended until that loop exits.

@@ -2,10 +2,10 @@
 // and at last the receiver's event().
 
 #include "events/qcoreapplication.h"
+#include "ground/threaddata_p.h"
 #include "inspect/eventtrace_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
-#include "threads/threaddata_p.h"
 
 using namespace miniqt;
 

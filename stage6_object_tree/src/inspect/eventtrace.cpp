@@ -1,7 +1,7 @@
 #include "inspect/eventtrace_p.h"
 
+#include "ground/threaddata_p.h"
 #include "inspect/describe_p.h"
-#include "threads/threaddata_p.h"
 
 namespace miniqt::trace {
 

@@ -1,7 +1,7 @@
 // Prints the trace. Each thread has its own depth, and its name at the front of each line.
 
+#include "ground/threaddata_p.h"
 #include "inspect/eventtrace_p.h"
-#include "threads/threaddata_p.h"
 
 #include <cstdio>
 

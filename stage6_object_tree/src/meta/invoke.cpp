@@ -2,10 +2,10 @@
 
 #include "connect/connectwarnings_p.h"
 #include "events/qcoreapplication.h"
+#include "ground/threaddata_p.h"
 #include "meta/qmetaobject_p.h"
 #include "object/qobject_p.h"
 #include "queued/qmetacallevent_p.h"
-#include "threads/threaddata_p.h"
 
 using namespace miniqt;
 

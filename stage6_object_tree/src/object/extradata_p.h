@@ -2,8 +2,8 @@
 /// The members of an object that most objects never use.
 #pragma once
 
-#include "support/qvariant.h"
 #include "tree/qpointer.h"
+#include "types/qvariant.h"
 
 #include <set>
 

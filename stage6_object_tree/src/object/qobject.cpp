@@ -2,14 +2,13 @@
 
 #include "connect/connectionlists_p.h"
 #include "connect/currentsender_p.h"
+#include "events/objecttimers_p.h"
 #include "events/qcoreapplication.h"
 #include "extras/qhooks_p.h"
+#include "ground/objectlock_p.h"
+#include "ground/threaddata_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
-#include "threads/affinity_p.h"
-#include "threads/objectlock_p.h"
-#include "threads/threaddata_p.h"
-#include "timers/objecttimers_p.h"
 #include "tree/childlist_p.h"
 
 using namespace miniqt;

@@ -19,8 +19,8 @@
 #include "support/qflags.h"
 #include "support/qlist.h"
 #include "support/qlogging.h"
-#include "support/qmetatype.h"
 #include "support/qstring.h"
+#include "types/qmetatype.h"
 
 #include <chrono>
 #include <memory>

@@ -11,11 +11,18 @@ class ConnectionData;
 struct ExtraData;
 struct PostedEvent;
 class ThreadData;
+
+// A whole tree lives in one thread. These two are in threads/affinity.cpp.
+
+/// Returns the current thread's data, or that of @p parent if the parent's thread is gone.
+ThreadData *threadForNewChild(const QObject *parent);
+/// Returns whether @p parent lives in @p childThread, and warns if not.
+bool checkParentThread(const QObject *parent, const ThreadData *childThread);
 } // namespace miniqt
 
 /// The base of every private class. What most objects never use is behind a pointer, so that a
 /// plain object stays small. A member that names no lock belongs to the object's own thread.
-/// threads/objectlock_p.h describes the locks.
+/// ground/objectlock_p.h describes the locks.
 class QObjectPrivate : public QObjectData {
     Q_DECLARE_PUBLIC(QObject)
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "connect/connectionlists_p.h"
-#include "events/qevent.h"
+#include "ground/qevent.h"
 
 #include <future>
 

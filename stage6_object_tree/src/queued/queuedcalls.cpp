@@ -4,10 +4,10 @@
 #include "connect/connectwarnings_p.h"
 #include "connect/signalindex_p.h"
 #include "events/postevent_p.h"
+#include "ground/objectlock_p.h"
+#include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
 #include "queued/qmetacallevent_p.h"
-#include "threads/objectlock_p.h"
-#include "threads/threaddata_p.h"
 
 #include <cstring>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "connect/typelist.h"
-#include "support/qmetatype.h"
+#include "types/qmetatype.h"
 
 namespace QtPrivate {
 

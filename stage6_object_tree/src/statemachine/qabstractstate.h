@@ -7,7 +7,7 @@
 /// Include as: <QAbstractState> <QFinalState>
 #pragma once
 
-#include "events/qevent.h"
+#include "ground/qevent.h"
 #include "object/qobject.h"
 
 class QState;

@@ -1,12 +1,10 @@
 // The thread that an object lives in, and how a tree of objects changes it.
 
-#include "threads/affinity_p.h"
-
 #include "connect/connection_p.h"
 #include "connect/currentsender_p.h"
 #include "events/qcoreapplication.h"
+#include "ground/objectlock_p.h"
 #include "object/extradata_p.h"
-#include "threads/objectlock_p.h"
 #include "threads/qthread_p.h"
 #include "tree/treewalk_p.h"
 

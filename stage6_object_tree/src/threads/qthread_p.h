@@ -2,9 +2,9 @@
 /// QThread's private class.
 #pragma once
 
+#include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
 #include "threads/qthread.h"
-#include "threads/threaddata_p.h"
 
 #include <optional>
 #include <thread>

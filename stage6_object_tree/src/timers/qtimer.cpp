@@ -1,6 +1,6 @@
 #include "timers/qtimer.h"
 
-#include "timers/objecttimers_p.h"
+#include "events/objecttimers_p.h"
 
 //! [timer]
 void QTimer::start() {

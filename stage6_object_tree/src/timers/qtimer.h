@@ -3,7 +3,7 @@
 /// Include as: <QTimer>
 #pragma once
 
-#include "events/qevent.h"
+#include "ground/qevent.h"
 #include "object/qobject.h"
 
 /// Turns the timer events of QObject::startTimer() into a signal. It can be started and stopped

@@ -1,8 +1,8 @@
 #include "tree/qpointer.h"
 
+#include "ground/objectlock_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
-#include "threads/objectlock_p.h"
 
 //! [lifetime]
 // The object holds the only strong reference to a token. The pointers hold weak ones, which keep

@@ -1,6 +1,6 @@
 // Copied from stage3_moc_tables/src/meta/qmetamethod.cpp by ./course sync. Edit it there.
 #include "meta/qmetaobject_p.h"
-#include "support/qmetatype.h"
+#include "types/qmetatype.h"
 
 namespace table = miniqt::table;
 

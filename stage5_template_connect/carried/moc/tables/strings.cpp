@@ -2,7 +2,7 @@
 #include "tables/strings.h"
 
 #include "source/text.h"
-#include "support/qbuiltintypes.h"
+#include "types/qbuiltintypes.h"
 
 namespace moc {
 namespace {

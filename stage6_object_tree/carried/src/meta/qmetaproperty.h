@@ -6,7 +6,7 @@
 #include "meta/qmetaenum.h"
 #include "meta/qmetamethod.h"
 #include "meta/tableformat.h"
-#include "support/qvariant.h"
+#include "types/qvariant.h"
 
 /// A view of one property row in a class's table.
 class QMetaProperty {

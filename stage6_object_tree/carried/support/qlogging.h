@@ -1,0 +1,92 @@
+// Copied from stage3_moc_tables/support/qlogging.h by ./course sync. Edit it there.
+/// @file
+/// qDebug(), qWarning() and their kin, and the handler that receives what they print.
+/// Include as: <QMessageLogContext> <QMessageLogger>
+#pragma once
+
+class QDebug;
+class QString;
+
+#if defined(__GNUC__)
+#define Q_FUNC_INFO __PRETTY_FUNCTION__
+#else
+/// The name of the enclosing function, with its signature where the compiler offers that.
+#define Q_FUNC_INFO __func__
+#endif
+
+#if defined(__MINGW32__) && !defined(__clang__)
+#define MINIQT_PRINTF(format, first) [[gnu::__format__(__gnu_printf__, format, first)]]
+#elif defined(__GNUC__)
+#define MINIQT_PRINTF(format, first) [[gnu::__format__(__printf__, format, first)]]
+#else
+/// Has the compiler, if it can, check the arguments from @p first on against parameter @p format.
+#define MINIQT_PRINTF(format, first)
+#endif
+
+/// How serious a message is.
+enum QtMsgType {
+    QtDebugMsg,    ///< From qDebug().
+    QtWarningMsg,  ///< From qWarning().
+    QtCriticalMsg, ///< From qCritical().
+    QtFatalMsg,    ///< From qFatal(). The program ends when the handler returns.
+    QtInfoMsg      ///< From qInfo().
+};
+
+/// Where a message comes from.
+class QMessageLogContext {
+public:
+    const char *file = nullptr;       ///< The source file.
+    int line = 0;                     ///< The line in it.
+    const char *function = nullptr;   ///< The enclosing function.
+    const char *category = "default"; ///< Always "default": MiniQt has no logging categories.
+};
+
+/// A function that receives messages, in the thread that printed them.
+using QtMessageHandler = void (*)(QtMsgType, const QMessageLogContext &, const QString &);
+
+/// Sends all messages to @p handler, or to standard error if it is null. Returns the previous one.
+QtMessageHandler qInstallMessageHandler(QtMessageHandler handler);
+
+/// Hands @p message to the handler. Aborts afterwards if it is fatal, or if it is a warning or
+/// worse and the environment variable `QT_FATAL_WARNINGS` is set: a debugger then stops at the
+/// cause.
+void qt_message_output(QtMsgType type, const QMessageLogContext &context, const QString &message);
+
+/// What qDebug and the others expand to. It lets one macro be followed by either form of call.
+class QMessageLogger {
+public:
+    /// Remembers where the message comes from.
+    QMessageLogger(const char *file, int line, const char *function)
+        : m_context{file, line, function} {}
+
+    /// Prints a debug message, formatted as by printf.
+    MINIQT_PRINTF(2, 3) void debug(const char *format, ...) const;
+    /// Prints information, formatted as by printf.
+    MINIQT_PRINTF(2, 3) void info(const char *format, ...) const;
+    /// Prints a warning, formatted as by printf.
+    MINIQT_PRINTF(2, 3) void warning(const char *format, ...) const;
+    /// Prints an error, formatted as by printf.
+    MINIQT_PRINTF(2, 3) void critical(const char *format, ...) const;
+    /// Prints an error, formatted as by printf, and aborts.
+    MINIQT_PRINTF(2, 3)
+    [[noreturn]] void fatal(const char *format, ...) const;
+
+    QDebug debug() const; ///< Starts a debug message. Needs support/qdebug.h, as the next three do.
+    QDebug info() const;  ///< Starts a message of information.
+    QDebug warning() const;  ///< Starts a warning.
+    QDebug critical() const; ///< Starts an error message.
+
+private:
+    QMessageLogContext m_context;
+};
+
+/// Prints a debug message: `qDebug("%d", n)` or `qDebug() << n`.
+#define qDebug QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).debug
+/// Prints information, in either form of qDebug.
+#define qInfo QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).info
+/// Prints a warning, in either form of qDebug.
+#define qWarning QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).warning
+/// Prints an error, in either form of qDebug.
+#define qCritical QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).critical
+/// Prints an error, formatted as by printf, and aborts.
+#define qFatal QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).fatal

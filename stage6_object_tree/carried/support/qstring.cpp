@@ -1,0 +1,138 @@
+// Copied from stage3_moc_tables/support/qstring.cpp by ./course sync. Edit it there.
+// Searching, cutting and editing a QString.
+#include "support/qstring.h"
+
+#include "support/qstringlist.h"
+#include "support/textrange_p.h"
+
+int QString::indexOf(const QString &part, int from, Case cs) const {
+    if (cs == Qt::CaseInsensitive)
+        return toLower().indexOf(part.toLower(), from);
+    return miniqt::indexIn(m_text, part.m_text, from);
+}
+
+int QString::lastIndexOf(const QString &part) const {
+    return isEmpty() ? -1 : static_cast<int>(m_text.rfind(part.m_text, size() - 1));
+}
+
+int QString::count(const QString &part) const {
+    int found = 0;
+    for (int index = indexOf(part); index >= 0; index = indexOf(part, index + 1))
+        ++found;
+    return found;
+}
+
+bool QString::contains(const QString &part, Case cs) const {
+    return indexOf(part, 0, cs) >= 0;
+}
+
+bool QString::startsWith(const QString &part, Case cs) const {
+    return m_isNull ? part.m_isNull : left(part.size()).compare(part, cs) == 0;
+}
+
+bool QString::endsWith(const QString &part, Case cs) const {
+    return m_isNull ? part.m_isNull : right(part.size()).compare(part, cs) == 0;
+}
+
+int QString::compare(const QString &other, Case cs) const {
+    return cs == Qt::CaseSensitive ? m_text.compare(other.m_text)
+                                   : toLower().compare(other.toLower());
+}
+
+QString QString::mid(int from, int count) const {
+    std::optional<std::u16string> middle = miniqt::middleOf(m_text, from, count);
+    return middle && !m_isNull ? fromStdU16String(std::move(*middle)) : QString();
+}
+
+QString QString::left(int count) const {
+    return mid(0, count);
+}
+
+QString QString::right(int count) const {
+    return count < 0 ? *this : mid(size() - count);
+}
+
+QString QString::trimmed() const {
+    int start = 0;
+    int stop = size();
+    while (start < stop && at(start).isSpace())
+        ++start;
+    while (start < stop && at(stop - 1).isSpace())
+        --stop;
+    return mid(start, stop - start);
+}
+
+QString QString::simplified() const {
+    QString result = trimmed();
+    std::u16string &units = result.m_text;
+    std::replace_if(
+        units.begin(), units.end(), [](QChar c) { return c.isSpace(); }, u' ');
+    const auto bothSpaces = [](char16_t a, char16_t b) { return a == ' ' && b == ' '; };
+    units.erase(std::unique(units.begin(), units.end(), bothSpaces), units.end());
+    return result;
+}
+
+QString QString::toUpper() const {
+    QString result = *this;
+    for (char16_t &unit : result.m_text)
+        unit = QChar(unit).toUpper().unicode();
+    return result;
+}
+
+QString QString::toLower() const {
+    QString result = *this;
+    for (char16_t &unit : result.m_text)
+        unit = QChar(unit).toLower().unicode();
+    return result;
+}
+
+QString QString::repeated(int times) const {
+    QString result;
+    for (int i = 0; i < times; ++i)
+        result += *this;
+    return result;
+}
+
+QString QString::leftJustified(int width, QChar fill) const {
+    return width > size() ? *this + QString(width - size(), fill) : *this;
+}
+
+QString QString::rightJustified(int width, QChar fill) const {
+    return width > size() ? QString(width - size(), fill) + *this : *this;
+}
+
+QStringList QString::split(const QString &separator, Qt::SplitBehavior behavior) const {
+    // An empty separator matches everywhere, so the search must be made to move on.
+    const int step = qMax(separator.size(), 1);
+    QStringList pieces;
+    int start = 0;
+    for (int stop = indexOf(separator); stop >= 0; stop = indexOf(separator, stop + step)) {
+        pieces.append(mid(start, stop - start));
+        start = stop + separator.size();
+    }
+    pieces.append(mid(start));
+    if (behavior == Qt::SkipEmptyParts)
+        pieces.removeAll(QString());
+    return pieces;
+}
+
+QString &QString::insert(int index, const QString &text) {
+    if (index < 0 || text.m_isNull)
+        return *this;
+    if (index > size() && !text.isEmpty())
+        return *this = leftJustified(index) + text;
+    m_text.insert(qMin(index, size()), text.m_text);
+    m_isNull = false;
+    return *this;
+}
+
+QString &QString::replace(const QString &before, const QString &after) {
+    return *this = split(before).join(after);
+}
+
+QString &QString::remove(int from, int count) {
+    const int start = from < 0 ? from + size() : from;
+    if (start >= 0 && start < size() && count > 0)
+        m_text.erase(start, count);
+    return *this;
+}

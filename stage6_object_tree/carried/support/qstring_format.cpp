@@ -1,0 +1,120 @@
+// Copied from stage3_moc_tables/support/qstring_format.cpp by ./course sync. Edit it there.
+// QString to and from numbers, and arg().
+#include "support/qstring.h"
+
+#include "support/numbertext_p.h"
+
+#include <cmath>
+
+namespace {
+
+// One "%1" to "%99" in a pattern.
+struct ArgMarker {
+    int position;
+    int length;
+    int number;
+};
+
+QList<ArgMarker> argMarkersIn(const QString &pattern) {
+    const auto digitAt = [&](int index) {
+        return index < pattern.size() && pattern[index].isDigit();
+    };
+    QList<ArgMarker> markers;
+    for (int at = pattern.indexOf('%'); at >= 0; at = pattern.indexOf('%', at + 1)) {
+        const int digits = !digitAt(at + 1) ? 0 : digitAt(at + 2) ? 2 : 1;
+        if (digits > 0)
+            markers.append({at, digits + 1, pattern.mid(at + 1, digits).toInt()});
+    }
+    return markers;
+}
+
+QList<int> ascendingNumbersOf(const QList<ArgMarker> &markers) {
+    QList<int> numbers;
+    for (const ArgMarker &marker : markers) {
+        if (!numbers.contains(marker.number))
+            numbers.append(marker.number);
+    }
+    std::sort(numbers.begin(), numbers.end());
+    return numbers;
+}
+
+} // namespace
+
+QString QString::asprintf(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const std::string text = miniqt::formatPrintf(format, arguments);
+    va_end(arguments);
+    return fromStdString(text);
+}
+
+QString QString::number(double value, char format, int precision) {
+    return QByteArray::number(value, format, precision);
+}
+
+int QString::toInt(bool *ok, int base) const {
+    return toUtf8().toInt(ok, base);
+}
+
+uint QString::toUInt(bool *ok, int base) const {
+    return miniqt::numberOrZero<uint>(miniqt::parseUnsigned(toStdString(), base), ok);
+}
+
+long QString::toLong(bool *ok, int base) const {
+    return miniqt::numberOrZero<long>(miniqt::parseSigned(toStdString(), base), ok);
+}
+
+qlonglong QString::toLongLong(bool *ok, int base) const {
+    return miniqt::numberOrZero<qlonglong>(miniqt::parseSigned(toStdString(), base), ok);
+}
+
+qulonglong QString::toULongLong(bool *ok, int base) const {
+    return miniqt::numberOrZero<qulonglong>(miniqt::parseUnsigned(toStdString(), base), ok);
+}
+
+double QString::toDouble(bool *ok) const {
+    return toLower().toUtf8().toDouble(ok);
+}
+
+float QString::toFloat(bool *ok) const {
+    const double value = toDouble(ok);
+    if (ok && std::isfinite(value) && qAbs(value) > std::numeric_limits<float>::max())
+        *ok = false;
+    return static_cast<float>(value);
+}
+
+QString QString::arg(const QString &text, int width, QChar fill) const {
+    if (argMarkersIn(*this).isEmpty()) {
+        qWarning("QString::arg: Argument missing: %s, %s", qPrintable(*this), qPrintable(text));
+        return *this;
+    }
+    return argAll(
+        {width < 0 ? text.leftJustified(-width, fill) : text.rightJustified(width, fill)});
+}
+
+QString QString::arg(double value, int width, char format, int precision, QChar fill) const {
+    return argNumber(number(value, format, precision), width, fill);
+}
+
+QString QString::argNumber(const QString &digits, int width, QChar fill) const {
+    const bool zerosFollowTheSign = fill == '0' && width > 0 && digits.startsWith('-');
+    return arg(zerosFollowTheSign ? '-' + digits.mid(1).rightJustified(width - 1, fill) : digits,
+               width, fill);
+}
+
+QString QString::argAll(const QList<QString> &texts) const {
+    const QList<ArgMarker> markers = argMarkersIn(*this);
+    const QList<int> numbers = ascendingNumbersOf(markers).mid(0, texts.size());
+    if (numbers.size() < texts.size())
+        qWarning("QString::arg: %d argument(s) missing in %s", texts.size() - numbers.size(),
+                 qPrintable(*this));
+    QString result;
+    int copied = 0;
+    for (const ArgMarker &marker : markers) {
+        if (const int rank = numbers.indexOf(marker.number); rank >= 0) {
+            result += mid(copied, marker.position - copied) + texts[rank];
+            copied = marker.position + marker.length;
+        }
+    }
+    return result + mid(copied);
+}

@@ -1,0 +1,42 @@
+// Copied from stage3_moc_tables/support/qstringlist.h by ./course sync. Edit it there.
+/// @file
+/// A list of strings.
+/// Include as: <QStringList>
+#pragma once
+
+#include "support/qlist.h"
+#include "support/qstring.h"
+
+/// A QList of QString with a few members that only make sense for text.
+class QStringList : public QList<QString> {
+public:
+    using QList::QList;
+    /// Makes an empty list.
+    QStringList() = default;
+    /// Holds just @p text.
+    explicit QStringList(const QString &text) { append(text); }
+    /// Copies @p texts.
+    QStringList(QList<QString> texts) : QList(std::move(texts)) {}
+
+    /// Returns the strings as one, with @p separator between each two.
+    QString join(const QString &separator) const;
+    /// Whether some string equals @p text.
+    bool contains(const QString &text, Qt::CaseSensitivity cs = Qt::CaseSensitive) const;
+    /// Returns the strings in which @p part occurs.
+    QStringList filter(const QString &part, Qt::CaseSensitivity cs = Qt::CaseSensitive) const;
+    /// Sorts the strings in ascending order.
+    void sort();
+
+    /// Appends @p text.
+    QStringList &operator<<(const QString &text) {
+        append(text);
+        return *this;
+    }
+    /// Appends @p texts.
+    QStringList &operator<<(const QList<QString> &texts) {
+        append(texts);
+        return *this;
+    }
+    /// Returns these strings followed by @p texts.
+    QStringList operator+(const QList<QString> &texts) const { return QStringList(*this) << texts; }
+};
