@@ -1,8 +1,10 @@
 """Runs Doxygen with the site's settings, frame and theme."""
 
+import re
 import shutil
 import subprocess
-from dataclasses import dataclass
+import tempfile
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Mapping, Optional
 
@@ -10,6 +12,9 @@ from tools.project import STAGES, CourseError
 
 THEME_FILE = "doxygen-awesome.css"
 THEME_FOLDERS = ("/usr/share/doxygen-awesome-css", "/usr/local/share/doxygen-awesome-css")
+SETTING = re.compile(r"^(\w+) *=(?:.*\\\n)*.*\n", re.MULTILINE)
+# In Doxygen's own header: a script, or a mark of the section that holds it.
+SCRIPT = re.compile(r"<script\b.*?</script>|<!--(?:BEGIN|END) [!\w]+-->", re.DOTALL)
 
 
 def require_tools() -> None:
@@ -30,11 +35,42 @@ def find_theme(chosen: Optional[Path]) -> Path:
         "'sudo apt install doxygen-awesome-css', or name its folder with --theme.")
 
 
+def call(arguments: list[str], folder: Path, text: str = "") -> str:
+    """Runs Doxygen in `folder`, with `text` as its input. Returns its warnings."""
+    done = subprocess.run(["doxygen", *arguments], input=text, cwd=folder, capture_output=True,
+                          encoding="utf-8", errors="replace")
+    if done.returncode != 0:
+        raise CourseError(f"Doxygen failed in {folder}:\n{done.stderr}")
+    return done.stderr
+
+
+@dataclass(frozen=True)
+class Version:
+    """What differs between versions of Doxygen, as the installed one reports it."""
+
+    settings: frozenset[str]
+    scripts: str  # Those that its pages must load.
+
+    @staticmethod
+    def installed() -> "Version":
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            call(["-w", "html", "header", "footer", "style"], folder)
+            call(["-s", "-g", "settings"], folder)
+            head = (folder / "header").read_text(encoding="utf-8").partition("</head>")[0]
+            settings = SETTING.findall((folder / "settings").read_text(encoding="utf-8"))
+        return Version(frozenset(settings), "".join(SCRIPT.findall(head)))
+
+    def known(self, settings: str) -> str:
+        return SETTING.sub(lambda each: each[0] if each[1] in self.settings else "", settings)
+
+
 @dataclass(frozen=True)
 class Doxygen:
     assets: Path  # docs/site
     theme: Path
     html: Path
+    version: Version = field(default_factory=Version.installed)
 
     def header(self, stage: Optional[int]) -> str:
         top = "../" if stage else ""
@@ -44,6 +80,7 @@ class Doxygen:
             for number in STAGES
         )
         text = (self.assets / "header.html").read_text(encoding="utf-8")
+        text = text.replace("@SCRIPTS@", self.version.scripts)
         return text.replace("@TOP@", top).replace("@STAGES@", links)
 
     def run(self, folder: Path, stage: Optional[int], settings: Mapping[str, str]) -> str:
@@ -59,11 +96,7 @@ class Doxygen:
         }
         text = (self.assets / "Doxyfile").read_text(encoding="utf-8")
         text += "".join(f"{name} = {value}\n" for name, value in settings.items())
-        done = subprocess.run(["doxygen", "-"], input=text, cwd=folder, capture_output=True,
-                              encoding="utf-8", errors="replace")
-        if done.returncode != 0:
-            raise CourseError(f"Doxygen failed in {folder}:\n{done.stderr}")
-        return done.stderr
+        return call(["-"], folder, self.version.known(text))
 
     def frame(self, folder: Path) -> str:
         """Returns an empty page of the site, with @TITLE@ and @BODY@ to fill in."""

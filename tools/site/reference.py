@@ -3,19 +3,25 @@
 Each stage is a Doxygen project of its own, or its classes would merge with the other stages'.
 """
 
-import html
 import re
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
+from typing import Iterator
 from xml.etree import ElementTree
 
 from tools import carried
 from tools.project import STAGES
+from tools.site import links
 from tools.site.doxygen import Doxygen
 
 INCLUDE_AS = re.compile(rb"^/// .*Include as:.*", re.MULTILINE)
-UNDOCUMENTED = re.compile(r"is not documented|are not documented")
 WARNING = re.compile(r"(?P<file>[^\n]*?):(?P<line>\d+): (?P<text>.*)", re.DOTALL)
+# The links by which Doxygen's pages find their own parts. Some versions leave the part out.
+SHORTCUT = re.compile(r'<a [^<>]*href="(?P<page>[^"#]*)#(?P<anchor>index_[^"]*|nested-classes)">')
+# A second, plain run that only asks what is undocumented.
+AUDIT = {"WARN_IF_UNDOCUMENTED": "YES", "HTML_OUTPUT": "audit", "HAVE_DOT": "NO",
+         "SOURCE_BROWSER": "NO", "VERBATIM_HEADERS": "NO"}
 MAIN_PAGE = """/** @mainpage Stage {stage}: API reference
 Everything that stage {stage} is built from, with the files that it carries from earlier stages.
 - <a href="annotated.html">Classes</a>
@@ -50,34 +56,38 @@ def for_doxygen(path: Path) -> bytes:
     return text if path.suffix == ".h" or b"@file" in text else text + b"\n/// @file\n"
 
 
-def mend_summaries(folder: Path) -> None:
-    """Removes a link that Doxygen makes to a list it omits: that of private nested classes."""
-    for page in [*folder.glob("class*.html"), *folder.glob("struct*.html")]:
-        text = page.read_bytes()
-        if b'name="nested-classes"' not in text:
-            page.write_bytes(re.sub(rb'<a href="#nested-classes">\w+</a>( &#124;)?', b"", text))
+def mend_shortcuts(folder: Path) -> None:
+    """A shortcut with no target leads to the top of its page instead."""
+    site = links.Site(folder)
+
+    def mended(name: str, link: "re.Match[str]") -> str:
+        if link["anchor"] in site.anchors.get(link["page"] or name, ()):
+            return link[0]
+        return link[0].replace(f'#{link["anchor"]}"', '#"')
+
+    for name, text in site.texts.items():
+        if (new := SHORTCUT.sub(partial(mended, name), text)) != text:
+            (folder / name).write_text(new, encoding="utf-8")
 
 
-def read_warnings(log: str, folder: Path, origins: dict[str, str]) -> list[str]:
-    """Returns the warnings that count, each with its file's path in the checkout."""
-    problems = []
-    for entry in re.split(r"\n(?=[^\n]*?:\d+: |warning: |error: )", log.strip()):
-        warning = WARNING.match(entry.replace(f"{folder.as_posix()}/", ""))
-        if not warning:
-            problems += [entry] if entry else []
-        elif is_public(warning["file"]) or not UNDOCUMENTED.search(warning["text"]):
+def read_warnings(log: str, folder: Path, origins: dict[str, str]) -> Iterator[tuple[str, str]]:
+    """Yields the file of each warning, if any, and its text with the path in the checkout."""
+    for entry in filter(None, re.split(r"\n(?=[^\n]*?:\d+: |warning: |error: )", log.strip())):
+        if warning := WARNING.match(entry.replace(f"{folder.as_posix()}/", "")):
             name = origins.get(warning["file"], warning["file"])
-            problems.append(f"{name}:{warning['line']}: {warning['text']}")
-    return problems
+            yield name, f"{name}:{warning['line']}: {warning['text']}"
+        else:
+            yield "", entry
 
 
-def source_pages(folder: Path) -> dict[str, str]:
-    """Returns the source browser's pages, by the path in each one's title."""
+def source_pages(tag_file: Path, prefix: str) -> dict[str, str]:
+    """Returns the source browser's pages, by the path of each file below the tag file's folder."""
     pages = {}
-    for page in folder.glob("*_source.html"):
-        title = re.search(r"<title>(.*) Source File", page.read_text(encoding="utf-8"))
-        if title:
-            pages[html.unescape(title[1])] = f"{folder.name}/{page.name}"
+    for file in ElementTree.parse(tag_file).iterfind("compound[@kind='file']"):
+        # The path is absolute in some versions, and relative in others.
+        path = tag_file.parent / file.findtext("path", "") / file.findtext("name", "")
+        page = file.findtext("filename", "").removesuffix(".html")
+        pages[path.relative_to(tag_file.parent).as_posix()] = f"{prefix}/{page}_source.html"
     return pages
 
 
@@ -116,14 +126,16 @@ def build(root: Path, stage: int, doxygen: Doxygen, folder: Path) -> Reference:
         "PROJECT_NAME": f'"Stage {stage}"', "GENERATE_TAGFILE": "tags.xml",
         "STRIP_FROM_INC_PATH": "src .",
     })
-    mend_summaries(doxygen.html / f"stage{stage}")
+    mend_shortcuts(doxygen.html / f"stage{stage}")
 
-    reference = Reference(read_warnings(log, folder, origins))
+    reference = Reference([text for _, text in read_warnings(log, folder, origins)])
+    audit = read_warnings(doxygen.run(folder, stage, AUDIT), folder, origins)
+    reference.problems += [text for name, text in audit if is_public(name)]
     # Without this command, Doxygen would pass over a header's functions and macros in silence.
     reference.problems += [f"{origins[name]}:1: the header has no '/// @file' comment"
                            for name, path in files.items()
                            if is_public(name) and b"@file" not in path.read_bytes()]
-    for name, page in source_pages(doxygen.html / f"stage{stage}").items():
+    for name, page in source_pages(folder / "tags.xml", f"stage{stage}").items():
         if origins.get(name, "").startswith(STAGES[stage]):
             reference.sources[origins[name]] = page
     reference.symbols = read_symbols(folder / "tags.xml", f"stage{stage}")
