@@ -11,7 +11,7 @@ from tools.project import STAGES, CourseError
 
 FIRST_STAGE = 2
 CARRIED_FOLDERS = ("src", "moc", "support", "cmake")
-COMMENT_MARKS = {".h": "//", ".cpp": "//", ".cmake": "#", ".in": "#"}
+COMMENT_MARKS = {".h": "//", ".inc": "//", ".cpp": "//", ".cmake": "#", ".in": "#"}
 BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 
 

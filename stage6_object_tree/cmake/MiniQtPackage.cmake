@@ -28,7 +28,7 @@ endif()
 # The headers have a folder of their own, where they cannot be taken for those of a real Qt.
 set(header_dir "${CMAKE_INSTALL_INCLUDEDIR}/miniqt")
 install(DIRECTORY carried/src/ src/ carried/support support
-    DESTINATION "${header_dir}" FILES_MATCHING PATTERN "*.h")
+    DESTINATION "${header_dir}" FILES_MATCHING PATTERN "*.h" PATTERN "*.inc")
 install(DIRECTORY "${PROJECT_BINARY_DIR}/include/" DESTINATION "${header_dir}")
 install(TARGETS stage6_core EXPORT MiniQt INCLUDES DESTINATION "${header_dir}/QtCore" "${header_dir}")
 # In a cross build this is the host's generator, which is the one that users of the package can run.

@@ -40,54 +40,6 @@ struct QMetaObject {
         RegisterMethodArgumentMetaType, ///< The same for the parameter whose position is `argv[1]`.
     };
 
-    /// Returns the name of the class, with its namespaces.
-    const char *className() const;
-    /// Returns the meta-object of the nearest base that has one, or null.
-    const QMetaObject *superClass() const { return d.superdata; }
-    /// Returns whether this class is @p base or derives from it.
-    bool inherits(const QMetaObject *base) const noexcept;
-    /// Returns @p object if it is an instance of this class, and otherwise null.
-    QObject *cast(QObject *object) const;
-    /// The same for a const @p object.
-    const QObject *cast(const QObject *object) const;
-
-    int methodOffset() const;     ///< Returns the number of methods in the bases.
-    int propertyOffset() const;   ///< Returns the number of properties in the bases.
-    int enumeratorOffset() const; ///< Returns the number of enums in the bases.
-    int classInfoOffset() const;  ///< Returns the number of class info items in the bases.
-
-    int methodCount() const;      ///< Returns the number of methods, inherited ones included.
-    int propertyCount() const;    ///< Returns the number of properties, inherited ones included.
-    int enumeratorCount() const;  ///< Returns the number of enums, inherited ones included.
-    int classInfoCount() const;   ///< Returns the number of class info items, inherited included.
-    int constructorCount() const; ///< Returns the number of this class's invokable constructors.
-
-    int indexOfMethod(const char *signature) const;      ///< Finds a normalised @p signature.
-    int indexOfSignal(const char *signature) const;      ///< The same, among the signals.
-    int indexOfSlot(const char *signature) const;        ///< The same, among all but the signals.
-    int indexOfConstructor(const char *signature) const; ///< The same, among the constructors.
-    int indexOfProperty(const char *name) const;         ///< Finds the property called @p name.
-    int indexOfEnumerator(const char *name) const;       ///< Finds the enum called @p name.
-    int indexOfClassInfo(const char *name) const;        ///< Finds the class info called @p name.
-
-    QMetaMethod method(int index) const;       ///< Returns that method, or an invalid one.
-    QMetaMethod constructor(int index) const;  ///< Returns that constructor, or an invalid one.
-    QMetaProperty property(int index) const;   ///< Returns that property, or an invalid one.
-    QMetaEnum enumerator(int index) const;     ///< Returns that enum, or an invalid one.
-    QMetaClassInfo classInfo(int index) const; ///< Returns that item, or one with a null name.
-    QMetaProperty userProperty() const;        ///< Returns the last property marked USER.
-
-    /// Returns @p signature as the tables spell it: `f( const QString & )` becomes `f(QString)`.
-    static QByteArray normalizedSignature(const char *signature);
-    /// Returns @p type as the tables spell it.
-    static QByteArray normalizedType(const char *type);
-
-    /// Returns whether the parameters of @p method are the first of those of @p signal.
-    /// Both are normalised signatures.
-    static bool checkConnectArgs(const char *signal, const char *method);
-    /// The same for two methods, of which the first must be a signal.
-    static bool checkConnectArgs(const QMetaMethod &signal, const QMetaMethod &method);
-
     /// Calls the method of @p object called @p name. The @p arguments are an optional
     /// Q_RETURN_ARG() and then a Q_ARG() each; their types choose among overloads.
     /// Returns false if there is no such method, which also warns, or the return type is wrong.
@@ -95,25 +47,6 @@ struct QMetaObject {
     static bool invokeMethod(QObject *object, const char *name, const Arguments &...arguments) {
         return invokeMethodImpl(object, name, QtPrivate::packArguments(arguments...));
     }
-
-    /// Returns an object, owned by the caller, from the Q_INVOKABLE constructor that takes
-    /// @p arguments, a Q_ARG() each. Returns null if there is no such constructor.
-    template <typename... Arguments>
-    QObject *newInstance(const Arguments &...arguments) const {
-        return newInstanceImpl(QtPrivate::packArguments(arguments...));
-    }
-
-    /// Calls the slots connected to a signal of @p sender: row @p localIndex of @p owner. The
-    /// generated body of every signal calls this. @p argv may be null if it would hold nothing.
-    static void activate(QObject *sender, const QMetaObject *owner, int localIndex, void **argv);
-
-    /// Connects by absolute method indexes, without checking the arguments. @p type is a
-    /// Qt::ConnectionType.
-    static Connection connect(const QObject *sender, int signalMethodIndex, const QObject *receiver,
-                              int methodIndex, int type = 0);
-    /// Disconnects by absolute method indexes; -1 and null are wildcards.
-    static bool disconnect(const QObject *sender, int signalMethodIndex, const QObject *receiver,
-                           int methodIndex);
 
     /// Performs @p call on the member of @p object with the absolute @p index.
     /// Returns a negative number if one of the object's classes has that member.
@@ -136,5 +69,9 @@ struct QMetaObject {
 private:
     static bool invokeMethodImpl(QObject *object, const char *name,
                                  QtPrivate::ArgumentList arguments);
-    QObject *newInstanceImpl(QtPrivate::ArgumentList arguments) const;
+
+// className(), cast(), indexOfMethod(), method() and the other queries, and newInstance():
+#include "meta/qmetaobject_queries.inc"
+// activate(), and connect() and disconnect() by index:
+#include "connect/qmetaobject_connect.inc"
 };

@@ -13,6 +13,7 @@
 #include "global/qnamespace.h"
 #include "meta/qobjectmacro.h"
 #include "object/qobjectcast.h"
+#include "object/qobjectdata.h"
 #include "support/qbytearray.h"
 #include "support/qflags.h"
 #include "support/qlist.h"
@@ -25,19 +26,6 @@
 
 class QObjectPrivate;
 class QVariant;
-
-/// The root of the private class hierarchy, and the only part of it that users' compilers see.
-class QObjectData {
-    Q_DISABLE_COPY_MOVE(QObjectData)
-
-public:
-    QObjectData() = default;
-    /// Virtual, so that deleting `d_ptr` destroys every level; pure, so that the class is abstract.
-    virtual ~QObjectData() = 0;
-
-    QObject *q_ptr = nullptr; ///< The public object that owns this one.
-    bool blockSig = false;    ///< What QObject::signalsBlocked() returns.
-};
 
 /// An object with an identity, which can describe its own class and signal to other objects.
 class QObject {
@@ -68,75 +56,6 @@ public:
     /// @see QMetaProperty::write()
     bool setProperty(const char *name, const QVariant &value);
 
-    /// Makes every emit of @p signal, a SIGNAL(), call @p method, a SLOT() or another SIGNAL().
-    /// Slots run in the order of connection. The slot may leave out the signal's last parameters.
-    /// On failure it warns and returns a handle that is false.
-    static QMetaObject::Connection connect(const QObject *sender, const char *signal,
-                                           const QObject *receiver, const char *method,
-                                           Qt::ConnectionType type = Qt::AutoConnection);
-    /// The same, with this object as the receiver.
-    QMetaObject::Connection connect(const QObject *sender, const char *signal, const char *method,
-                                    Qt::ConnectionType type = Qt::AutoConnection) const;
-    /// The same, for methods that have been looked up already.
-    static QMetaObject::Connection connect(const QObject *sender, const QMetaMethod &signal,
-                                           const QObject *receiver, const QMetaMethod &method,
-                                           Qt::ConnectionType type = Qt::AutoConnection);
-
-    //! [connect-overloads]
-    /// Makes every emit of @p signal call the member function @p slot, which need not be declared a
-    /// slot. The compiler checks the arguments, and converts them as in any call.
-    template <typename Signal, typename Slot>
-    static QMetaObject::Connection connect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
-                                           const QtPrivate::ObjectOf<Slot> *receiver, Slot slot,
-                                           Qt::ConnectionType type = Qt::AutoConnection) {
-        return connectSlot(sender, signal, QtPrivate::asQObject(receiver), slot, type);
-    }
-
-    /// The same for a function or functor, which is disconnected when @p context is destroyed.
-    template <typename Signal, typename Slot,
-              typename = std::enable_if_t<!std::is_member_function_pointer_v<Slot>>>
-    static QMetaObject::Connection connect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
-                                           const QObject *context, Slot slot,
-                                           Qt::ConnectionType type = Qt::AutoConnection) {
-        return connectSlot(sender, signal, context, std::move(slot), type);
-    }
-
-    /// The same, with @p sender as the context. What @p slot captures must outlive the sender.
-    template <typename Signal, typename Slot>
-    static QMetaObject::Connection connect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
-                                           Slot slot) {
-        return connect(sender, signal, sender, std::move(slot), Qt::DirectConnection);
-    }
-    //! [connect-overloads]
-
-    /// Removes every connection that matches, and returns whether there was one. A null @p signal,
-    /// @p receiver or @p method matches any; a @p method needs a @p receiver.
-    static bool disconnect(const QObject *sender, const char *signal, const QObject *receiver,
-                           const char *method);
-    /// The same, with this object as the sender.
-    bool disconnect(const char *signal = nullptr, const QObject *receiver = nullptr,
-                    const char *method = nullptr) const;
-    /// The same, for any signal of this object.
-    bool disconnect(const QObject *receiver, const char *method = nullptr) const;
-    /// The same, with an invalid method as the wildcard.
-    static bool disconnect(const QObject *sender, const QMetaMethod &signal,
-                           const QObject *receiver, const QMetaMethod &method);
-    /// Removes the connections that were made with these same pointers.
-    template <typename Signal, typename Slot>
-    static bool disconnect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
-                           const QtPrivate::ObjectOf<Slot> *receiver, Slot slot) {
-        return disconnectImpl(sender, QtPrivate::signalPointer(signal), receiver,
-                              QtPrivate::comparableSlot(slot));
-    }
-    /// Removes the connections of @p signal to any slot of @p receiver, or of any receiver if null.
-    template <typename Signal>
-    static bool disconnect(const QtPrivate::ObjectOf<Signal> *sender, Signal signal,
-                           const QObject *receiver, std::nullptr_t) {
-        return disconnectImpl(sender, QtPrivate::signalPointer(signal), receiver, nullptr);
-    }
-    /// Removes @p connection; returns whether it still existed.
-    static bool disconnect(const QMetaObject::Connection &connection);
-
     /// Returns whether emitting does nothing at present.
     bool signalsBlocked() const noexcept { return d_ptr->blockSig; }
     /// Blocks or unblocks every signal but destroyed(), and returns the earlier state.
@@ -149,21 +68,6 @@ Q_SIGNALS:
     void objectNameChanged(const QString &objectName, QPrivateSignal);
 
 protected:
-    /// In a slot, returns the object whose signal called it. Returns null elsewhere, and once that
-    /// object has no connection to this one left.
-    QObject *sender() const;
-    /// Returns the method index of that signal, or -1.
-    int senderSignalIndex() const;
-    /// Returns the number of connections of @p signal, a SIGNAL().
-    int receivers(const char *signal) const;
-    /// Returns whether @p signal has a connection.
-    bool isSignalConnected(const QMetaMethod &signal) const;
-
-    /// Called when @p signal of this object has been connected. Does nothing unless overridden.
-    virtual void connectNotify(const QMetaMethod &signal);
-    /// Called when @p signal is disconnected; it is invalid if the disconnect named no signal.
-    virtual void disconnectNotify(const QMetaMethod &signal);
-
     /// Lets a subclass supply its own, larger private object. Takes ownership of @p dd.
     explicit QObject(QObjectPrivate &dd);
 
@@ -189,4 +93,9 @@ private:
                                                Qt::ConnectionType type);
     static bool disconnectImpl(const QObject *sender, QtPrivate::SignalPointer signal,
                                const QObject *receiver, void **slotPointer);
+
+// connect() and disconnect() by string, sender(), receivers() and connectNotify():
+#include "connect/qobject_connect.inc"
+// connect() and disconnect() by pointer to member, and connect() for functors:
+#include "connect/qobject_templates.inc"
 };
