@@ -4,7 +4,6 @@ CTest runs this and says where stage 3's generator and library are: ctest -R tes
 """
 
 import os
-import re
 import shutil
 import subprocess
 import tempfile
@@ -35,6 +34,7 @@ target_link_libraries(app PRIVATE core)
 target_include_directories(app PRIVATE "extra headers")
 target_compile_definitions(app PRIVATE "FLAVOUR=\\"${{FLAVOUR}}\\"")
 set_source_files_properties(by_hand.h PROPERTIES SKIP_AUTOMOC ON)
+file(TOUCH "${{PROJECT_BINARY_DIR}}/configured")
 """
 
 # Every class reports its class info as the program starts, so main() needs to know none of them.
@@ -133,14 +133,17 @@ class AutomocCases:
         return {(path.name, path.with_suffix("").stat().st_mtime_ns)
                 for path in files if path.with_suffix("").exists()}
 
+    def stamps(self, pattern):
+        return {(path, path.stat().st_mtime_ns) for path in self.folder.rglob(pattern)}
+
     def build(self):
         """Builds; returns the stems of the generator's inputs, and the files compiled."""
-        before = self.drafts()
+        drafts, objects, runs = self.drafts(), self.stamps("*.cpp.o"), self.stamps("configured")
         status, output = self.try_build()
         self.assertEqual(status, 0, output)
-        self.assertNotIn("Configuring done", output)
-        generated = sorted(name.rpartition("_")[0] for name, _ in self.drafts() - before)
-        return generated, sorted(re.findall(r"Building CXX object .*/(\w+\.cpp)\.o", output))
+        self.assertEqual(self.stamps("configured"), runs, "the build ran CMake again")
+        generated = sorted(name.rpartition("_")[0] for name, _ in self.drafts() - drafts)
+        return generated, sorted(path.stem for path, _ in self.stamps("*.cpp.o") - objects)
 
     def refusal(self, name, text, encoding="utf-8"):
         self.edit(name, text, encoding)
@@ -159,8 +162,9 @@ class AutomocCases:
         self.assertEqual(set(self.classes()), expected)
 
     def test_a_second_build_does_nothing(self):
-        output = self.try_build()[1]
-        self.assertNotRegex(output, "miniqt-moc|Building|Linking")
+        linked = self.stamps("app")
+        self.assertNotIn("miniqt-moc", self.try_build()[1])
+        self.assertEqual(self.stamps("app"), linked)
 
     def test_configuring_again_rebuilds_nothing(self):
         self.configure()

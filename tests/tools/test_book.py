@@ -182,6 +182,13 @@ class Outputs(Scratch):
             self.write("stage1/e.cpp", source)
             self.assertTrue(self.is_stale())
 
+    @unittest.skipUnless(COMPILER, "needs a compiler")
+    def test_a_compiler_error_can_be_named_by_the_code_that_it_points_at(self):
+        self.write("stage1/e.cpp", "const int a = 0;\nint b = 0;\nint c = a++;\nint d = b++;\n")
+        self.assertIn("e.cpp: error: ", self.refresh('error: stage1/e.cpp "a++"'))
+        with self.assertRaisesRegex(CourseError, "nor its line has 'b"):
+            self.refresh('error: stage1/e.cpp "b++"')
+
 
 @needs_dot
 class Figures(Scratch):
@@ -212,7 +219,7 @@ class Figures(Scratch):
 
     def test_bad_graphviz_text_is_an_error(self):
         self.write("docs/book/figures/f.dot", "digraph { -> }")
-        with self.assertRaisesRegex(CourseError, "f.svg.*syntax error"):
+        with self.assertRaisesRegex(CourseError, r"f.svg: Graphviz drew nothing: \S"):
             self.refresh('figure: f "Nothing"')
 
 

@@ -150,14 +150,15 @@ class Building(Checkout):
 
     def test_test_picks_a_stage_by_label_and_fails_on_a_failure_or_on_no_tests(self):
         body = "enable_testing()\nadd_custom_target(stage4)\n"
-        for stage, verdict in (("stage2", "true"), ("stage3", "false")):
+        for stage, action in (("stage2", "touch ran"), ("stage3", "cat no_such_file")):
             body += f"""add_custom_target({stage})
-                add_test(NAME of_{stage} COMMAND "${{CMAKE_COMMAND}}" -E {verdict})
+                add_test(NAME of_{stage} COMMAND "${{CMAKE_COMMAND}}" -E {action})
                 set_tests_properties(of_{stage} PROPERTIES LABELS {stage})\n"""
         self.write_project(".", "NONE", body)
-        self.assertIn("0 tests failed out of 1", self.course("test", "2"))
-        self.assertIn("of_stage3 (Failed)", self.course("test", status=1))
-        self.assertIn("No tests were found", self.course("test", "4", status=1))
+        self.course("test", "2")
+        self.assertTrue((self.root / "build/test/ran").exists())
+        self.assertRegex(self.course("test", status=1), "(?s)of_stage3.*no_such_file")
+        self.assertRegex(self.course("test", "4", status=1), r"Testing \.\.\. FAILED")
 
     def test_every_missing_tool_is_named_with_a_way_to_install_it(self):
         output = self.course("tour", status=1, PATH=str(self.root), CXX="")

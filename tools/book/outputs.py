@@ -9,13 +9,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tools.book import capture
-from tools.book.blocks import Block, fenced
+from tools.book.blocks import Block, fenced, read
 from tools.book.programs import PROGRAM, Programs
 from tools.project import CourseError
 
 SETTING = re.compile(r"[A-Z_][A-Z0-9_]*=.*")
 # Nine digits or more, so that a table's 32-bit flags are left alone.
 ADDRESS = re.compile(r"0x[0-9a-f]{9,16}\b")
+COMPILER_ERROR = re.compile(
+    r"(?m)^(?P<file>.+?):(?P<line>\d+):\d+: (fatal )?error: (?P<message>.*)")
 FILTER_ARGUMENTS = {"from": 1, "until": 1, "grep": 1, "drop": 1, "head": 1, "replace": 2,
                     "as": 1, "fails": 0}
 
@@ -120,15 +122,23 @@ def stage_of_error(block: Block) -> str:
     return stage[1]
 
 
+def faulty_line(root: Path, error: "re.Match[str]") -> str:
+    number = int(error["line"])
+    return "".join(read(root / error["file"]).split("\n")[number - 1:number])
+
+
 def compiler_error(block: Block, programs: Programs) -> str:
-    """Returns the body of an `error: FILE WORDS` block: the first error, which must have WORDS."""
+    """Returns the body of an `error: FILE WORDS` block: the first error.
+
+    Compilers agree on where an error is, but not on what to call it. So WORDS are code from the
+    line that it points at, or the message of a static_assert.
+    """
     stage = stage_of_error(block)
     source, expected = block.words()
     status, text = capture.through_pipe(programs.compile_command(stage, source), programs.root, {})
     if status == 0:
         raise CourseError(f"{source} compiles, but the book says that it does not")
-    errors = [line for line in text.splitlines() if "error: " in line]
-    if not errors or expected not in errors[0].partition("error: ")[2]:
-        raise CourseError(f"the first error does not say '{expected}':\n{text}")
-    place, _, message = errors[0].partition("error: ")
-    return fenced("text", [f"{Path(place.partition(':')[0]).name}: error: {message}"])
+    error = COMPILER_ERROR.search(text)
+    if not error or expected not in error["message"] + "\n" + faulty_line(programs.root, error):
+        raise CourseError(f"neither the first error nor its line has '{expected}':\n{text}")
+    return fenced("text", [f"{Path(error['file']).name}: error: {error['message']}"])
