@@ -23,6 +23,18 @@ if ! command -v "$compiler" >/dev/null; then
     echo "$compiler is missing; on Debian: sudo apt install clang libclang-rt-dev" >&2
     exit 1
 fi
+# The programs and their sources are written without asking, so the folder must be the fuzzers' own.
+if [[ -n $(ls -A "$build" 2>/dev/null) && ! -d $build/generator-corpus &&
+    ! -d $build/normalize-corpus ]]; then
+    echo "$build holds files that this script did not write; set FUZZ_BUILD to a new folder" >&2
+    exit 1
+fi
+for target in "$@"; do
+    if [[ ! -f $here/${target}_fuzzer.cpp ]]; then
+        echo "there is no fuzz target '$target'; the targets are generator and normalize" >&2
+        exit 2
+    fi
+done
 
 # Stage 6's generator: the newest version of each source, less the two that touch the outside.
 generator_sources() {

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from tools import building
+from tools import building, outputs
 from tools.bench import chart, report
 from tools.bench.measure import measure
 from tools.prerequisites import require_build_tools
@@ -32,15 +32,22 @@ def build_programs(definitions: list[str]) -> dict[str, Path]:
     return {library: building.find_program(FOLDER, f"bench_{library}") for library in libraries}
 
 
+def write_chart(path: Path, ratios: dict[str, float]) -> None:
+    if not ratios:
+        raise CourseError("the chart shows ratios to Qt, which is not installed")
+    outputs.check_file(path, "chart", chart.is_chart)  # Again: measuring takes minutes.
+    outputs.write(path, chart.draw(ratios).encode())
+
+
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.chart:
+        outputs.check_file(arguments.chart, "chart", chart.is_chart)
     require_build_tools()
     results = measure(build_programs(building.chosen_definitions(arguments)), arguments.rounds)
     print("\nCost of one operation. In brackets: the time of stage 6 as a multiple of it.\n")
     print(f"{report.table(results)}\n\n{report.summary(results)}")
     if arguments.chart:
-        if not report.ratios(results):
-            raise CourseError("the chart shows ratios to Qt, which is not installed")
-        arguments.chart.write_text(chart.draw(report.ratios(results)), encoding="utf-8")
+        write_chart(arguments.chart, report.ratios(results))
     return 0
 
 

@@ -46,7 +46,7 @@ def run_once(program: Path, pattern: str, repetitions: int) -> list[tuple[str, R
         f"--benchmark_repetitions={repetitions}",
         "--benchmark_format=json",
     ]
-    done = subprocess.run(command, capture_output=True, text=True)
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
     if done.returncode != 0:
         raise CourseError(f"{program.name} exited with {done.returncode}:\n{done.stderr}")
     return parse(done.stdout)

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from tools import sync
+from tools import outputs, sync
 from tools.book import blocks, figures, shape
 from tools.book.programs import PROGRAM, Programs
 from tools.book.refresh import Refresher
@@ -38,19 +38,29 @@ def check(refresher: Refresher, pages: list[Path]) -> int:
     return 1 if faults else 0
 
 
+def redraw(svg: Path, dot: str) -> None:
+    outputs.check_file(svg, "figure", figures.is_drawing)
+    try:
+        outputs.write(svg, figures.draw(dot).encode())
+    except CourseError as error:
+        raise CourseError(f"{svg}: {error}") from error
+    print(f"{svg.name}: drawn")
+
+
+def replace_page(root: Path, page: Path, text: str) -> None:
+    """Keeps the earlier version, because someone may have written between a pair of markers."""
+    backup = sync.back_up(root if root in page.parents else page.parent, [page])
+    outputs.write(page, text.encode())
+    print(f"{page.name}: refreshed; the earlier version is in {backup}")
+
+
 def update(refresher: Refresher, pages: list[Path]) -> int:
     for page in pages:
         text = refresher.text_of(page)
-        while refresher.stale_figures:
-            svg, dot = refresher.stale_figures.popitem()
-            try:
-                sync.write(svg, figures.draw(dot).encode())
-            except CourseError as error:
-                raise CourseError(f"{svg}: {error}") from error
-            print(f"{svg.name}: drawn")
         if text != blocks.read(page):
-            sync.write(page, text.encode())
-            print(f"{page.name}: refreshed")
+            replace_page(refresher.programs.root, page, text)
+        while refresher.stale_figures:
+            redraw(*refresher.stale_figures.popitem())
         if page in shape.chapters(refresher.programs.root):
             print(f"{page.name}:", "; ".join([f"{shape.word_count(page)} words",
                                               *shape.problems(page)]))

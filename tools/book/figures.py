@@ -17,6 +17,7 @@ from tools.book.programs import Programs
 from tools.project import CourseError
 
 FOLDER = "docs/book/figures"
+SIGNATURE = "<!-- Drawn by ./course book"
 GRAPH_OPENING = re.compile(r"^\s*(strict +)?(di)?graph\b[^{]*\{", re.MULTILINE)
 # Put first in the graph, where it can override them. As options of dot they would override it.
 DEFAULTS = (
@@ -60,18 +61,23 @@ def dot_text(block: Block, programs: Programs) -> str:
 
 def stamp(dot: str) -> str:
     digest = hashlib.sha256("\n".join([DEFAULTS, DARK_STYLE, dot]).encode()).hexdigest()
-    return f"<!-- Drawn by ./course book from the Graphviz text {digest[:16]} -->"
+    return f"{SIGNATURE} from the Graphviz text {digest[:16]} -->"
+
+
+def is_drawing(content: bytes) -> bool:
+    return SIGNATURE.encode() in content
 
 
 def is_current(svg: Path, dot: str) -> bool:
-    return svg.is_file() and stamp(dot) in read(svg)
+    return svg.is_file() and stamp(dot).encode() in svg.read_bytes()
 
 
 def draw(dot: str) -> str:
     if not shutil.which("dot"):
         raise CourseError("Graphviz is needed. On Debian or Ubuntu: sudo apt install graphviz")
     text = GRAPH_OPENING.sub(lambda opening: opening[0] + DEFAULTS, dot, count=1)
-    done = subprocess.run(["dot", "-Tsvg"], input=text, capture_output=True, encoding="utf-8")
+    done = subprocess.run(["dot", "-Tsvg"], input=text, capture_output=True,
+                          encoding="utf-8", errors="replace")
     if done.returncode != 0 or "<svg" not in done.stdout:
         raise CourseError(f"Graphviz drew nothing: {done.stderr.strip()}")
     svg = re.sub(r"<!--.*?-->\n", "", done.stdout[done.stdout.index("<svg"):], flags=re.DOTALL)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Iterable
 
 from tools.building import job_count
+from tools.outputs import claim_folder
 from tools.prerequisites import raise_if_googletest_is_missing
 from tools.project import CourseError
 
@@ -56,6 +57,7 @@ class Programs:
         options = ["-DMINIQT_STAGES=" + ";".join(stages), "-DBUILD_TESTING=ON",
                    "-DMINIQT_TEST_FOLDERS=" + ";".join(folders)]
         if not (self.folder / "CMakeCache.txt").exists():
+            claim_folder(self.folder)  # CMake would replace a Makefile of the user's.
             options += ["-DCMAKE_BUILD_TYPE=Debug", "-DMINIQT_UNITY=ON"]
             options += ["-GNinja"] if shutil.which("ninja") else []
         cmake("-S", str(self.root), "-B", str(self.folder), *options)

@@ -9,24 +9,12 @@ from pathlib import Path
 from typing import Any, Mapping, Sequence
 
 from tools.building import job_count
-from tools.project import BUILD, ROOT, STAGES, CourseError
-from tools.site import links, reference, search
+from tools.project import BUILD, ROOT, STAGES
+from tools.site import links, publish, reference, search
 from tools.site.doxygen import Doxygen, find_theme, require_tools
 from tools.site.navigation import Navigation, outline
 from tools.site.pages import Crawler, site_name
 from tools.site.reference import Reference
-
-SIGNATURE = ".made-by-course-docs"
-
-
-def clear(folder: Path) -> None:
-    """Empties `folder`, so that a page left from an earlier build cannot hide a broken link."""
-    if folder.is_dir() and any(folder.iterdir()):
-        if not (folder / SIGNATURE).exists():
-            raise CourseError(f"{folder} holds files that this command did not make; move them")
-        shutil.rmtree(folder)
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / SIGNATURE).touch()
 
 
 def write_pages(root: Path, folder: Path, frame: str,
@@ -51,21 +39,28 @@ def write_pages(root: Path, folder: Path, frame: str,
     return crawler.problems
 
 
-def build(root: Path, folder: Path, theme: Path, stages: Sequence[int]) -> list[str]:
-    """Builds the site in `folder`, with the references of `stages`. Returns what is wrong."""
-    clear(folder)
-    doxygen = Doxygen(root / "docs/site", theme, folder)
-    with tempfile.TemporaryDirectory() as name, ThreadPoolExecutor(int(job_count())) as pool:
-        work = Path(name).resolve()
-        frame = doxygen.frame(work / "frame")
+def make(root: Path, work: Path, doxygen: Doxygen, stages: Sequence[int]) -> list[str]:
+    frame = doxygen.frame(work / "frame")
+    with ThreadPoolExecutor(int(job_count())) as pool:
         references = dict(zip(stages, pool.map(
             lambda stage: reference.build(root, stage, doxygen, work / str(stage)), stages)))
 
     problems = [problem for each in references.values() for problem in each.problems]
-    problems += write_pages(root, folder, frame, references)
+    problems += write_pages(root, doxygen.html, frame, references)
     absent = [f"stage{stage}/index.html" for stage in STAGES if stage not in stages]
-    problems += links.problems(folder, absent)
+    problems += links.problems(doxygen.html, absent)
     return list(dict.fromkeys(problems))  # A carried file draws its warnings in every stage.
+
+
+def build(root: Path, folder: Path, theme: Path, stages: Sequence[int]) -> list[str]:
+    """Builds the site in `folder`, with the references of `stages`. Returns what is wrong."""
+    publish.check(folder)
+    # It is made from nothing, so that a page left from an earlier build cannot hide a broken link.
+    with tempfile.TemporaryDirectory() as name:
+        work = Path(name).resolve()
+        problems = make(root, work, Doxygen(root / "docs/site", theme, work / "html"), stages)
+        publish.publish(work / "html", folder)
+    return problems
 
 
 def run(arguments: argparse.Namespace) -> int:
