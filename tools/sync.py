@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 from typing import Any, Callable, Mapping, Optional
 
-from tools import carried
+from tools import carried, rewrites
 from tools.book import listings
 from tools.exercises import links
 from tools.project import ROOT
@@ -15,7 +15,8 @@ from tools.project import ROOT
 # A producer is given the checkout and returns what each of its files should hold, or None for a
 # file that should not exist. It builds nothing and writes nothing.
 Producer = Callable[[Path], Mapping[Path, Optional[bytes]]]
-PRODUCERS: tuple[Producer, ...] = (carried.wanted_files, listings.wanted_files, links.wanted_files)
+PRODUCERS: tuple[Producer, ...] = (carried.wanted_files, rewrites.wanted_files,
+                                   listings.wanted_files, links.wanted_files)
 
 
 def content_of(path: Path) -> Optional[bytes]:
@@ -56,6 +57,14 @@ def back_up(root: Path, paths: list[Path]) -> Optional[Path]:
     return folder
 
 
+def remind_of_rewrites(root: Path) -> bool:
+    """Prints the changes that a later stage has yet to take up; returns whether there are any."""
+    reminders = rewrites.reminders(root)
+    for reminder in reminders:
+        print(reminder)
+    return bool(reminders)
+
+
 def check(root: Path) -> int:
     stale = [item for produce in PRODUCERS for item in stale_files(root, produce).items()]
     for path, content in stale:
@@ -63,7 +72,8 @@ def check(root: Path) -> int:
         print(f"{path.relative_to(root).as_posix()}: {state}")
     if stale:
         print("Run ./course sync. If you edited a copy, move the edit to its source first.")
-    return 1 if stale else 0
+    is_behind = remind_of_rewrites(root)
+    return 1 if stale or is_behind else 0
 
 
 def refresh(root: Path, produce: Producer) -> int:
@@ -83,12 +93,20 @@ def refresh(root: Path, produce: Producer) -> int:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.check:
         return check(ROOT)
+    if arguments.taken_up:
+        files = [rewrites.rewrite_called(ROOT, name) for name in arguments.taken_up]
+        refresh(ROOT, lambda root: rewrites.wanted_files(root, files))
     # One producer at a time, so that an error in a later one does not hold back an earlier one.
     print(f"sync: {sum(refresh(ROOT, produce) for produce in PRODUCERS)} files changed")
+    remind_of_rewrites(ROOT)
     return 0
 
 
 def register(commands: Any) -> None:
     parser = commands.add_parser("sync", help="refresh carried/ and the book's listings")
-    parser.add_argument("--check", action="store_true", help="change nothing; fail if any is stale")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--check", action="store_true",
+                      help="change nothing; fail if any is stale, or if a rewrite is behind")
+    mode.add_argument("--taken-up", nargs="+", metavar="FILE",
+                      help="also record that FILE has the changes to the version that it rewrites")
     parser.set_defaults(run=run)
