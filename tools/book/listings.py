@@ -8,7 +8,8 @@ from pathlib import Path
 from tools.book.blocks import Block, blocks_of, fenced, pages, read, rewrite
 
 REGION_MARK = re.compile(r"\s*//! \[([\w-]+)\]\s*")
-LANGUAGES = {".h": "cpp", ".cpp": "cpp", ".cxx": "cpp", ".cmake": "cmake", ".py": "python"}
+LANGUAGES = {".h": "cpp", ".inc": "cpp", ".cpp": "cpp", ".cxx": "cpp",
+             ".cmake": "cmake", ".py": "python"}
 
 
 def link(page: Path, target: Path) -> str:

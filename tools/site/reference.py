@@ -17,6 +17,7 @@ from tools.site.doxygen import Doxygen
 
 INCLUDE_AS = re.compile(rb"^/// .*Include as:.*", re.MULTILINE)
 WARNING = re.compile(r"(?P<file>[^\n]*?):(?P<line>\d+): (?P<text>.*)", re.DOTALL)
+CLASS_PART = re.compile(rb'^#include "(.*\.inc)"\r?\n', re.MULTILINE)
 # The links by which Doxygen's pages find their own parts. Some versions leave the part out.
 SHORTCUT = re.compile(r'<a [^<>]*href="(?P<page>[^"#]*)#(?P<anchor>index_[^"]*|nested-classes)">')
 # A second, plain run that only asks what is undocumented.
@@ -46,6 +47,11 @@ def stage_files(root: Path, stage: int) -> dict[str, Path]:
     """Stage 1's version2/ is left out: it defines the same classes a second time."""
     return {name: path for name, path in carried.whole_stage(root, stage).items()
             if path.suffix in (".h", ".cpp") and not name.startswith("src/version2/")}
+
+
+def with_class_parts(text: bytes, stage: dict[str, Path]) -> bytes:
+    """Doxygen follows no #include inside a class. These end their header, so no line moves."""
+    return CLASS_PART.sub(lambda line: stage[f"src/{line[1].decode()}"].read_bytes(), text)
 
 
 def for_doxygen(path: Path) -> bytes:
@@ -118,9 +124,10 @@ def build(root: Path, stage: int, doxygen: Doxygen, folder: Path) -> Reference:
     files = stage_files(root, stage)
     origins = {name: path.relative_to(root).as_posix() for name, path in files.items()}
     folder.mkdir(parents=True)
+    whole = carried.whole_stage(root, stage)
     for name, path in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(for_doxygen(path))
+        (folder / name).write_bytes(with_class_parts(for_doxygen(path), whole))
     (folder / "main.dox").write_text(MAIN_PAGE.format(stage=stage, folder=STAGES[stage]))
     log = doxygen.run(folder, stage, {
         "PROJECT_NAME": f'"Stage {stage}"', "GENERATE_TAGFILE": "tags.xml",
