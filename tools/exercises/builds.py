@@ -2,19 +2,21 @@
 
 import os
 import shutil
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 
 from tools import sync
 from tools.building import job_count
-from tools.exercises import failures, layout, processes, versions
+from tools.exercises import failures, findings, layout, processes, versions
 from tools.exercises.manifest import Exercise
-from tools.exercises.processes import Run
-from tools.prerequisites import require_build_tools
+from tools.exercises.places import Places, shown
+from tools.exercises.processes import Run, Watcher
+from tools.prerequisites import raise_if_googletest_is_missing, require_build_tools
 from tools.project import CourseError
 
 BUILD_SECONDS = 600
+CHECKS = {"address": "AddressSanitizer", "leak": "its leak check", "undefined": "UBSan",
+          "assertions": "the standard library's assertions"}
 
 
 @dataclass(frozen=True)
@@ -22,16 +24,31 @@ class Builder:
     """Builds with one set of options, as the projects that use one precompiled header must."""
 
     shared: Path
-    debug_information: bool
+    debug_information: bool  # Without it, only the line tables that a sanitizer needs.
+    watcher: Watcher = None
 
     def options(self) -> list[str]:
         options = [f"-DSHARED={self.shared.as_posix()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
-                   f"-DCMAKE_BUILD_TYPE={'Debug' if self.debug_information else ''}"]
+                   "-DCMAKE_BUILD_TYPE=Debug"]
+        if not self.debug_information and os.name != "nt":
+            options.append("-DCMAKE_CXX_FLAGS_DEBUG=-g1")
         if "CMAKE_GENERATOR" not in os.environ and shutil.which("ninja"):
             options.append("-GNinja")
-        if sys.platform == "linux" and shutil.which("ld.gold"):  # Links several times faster.
-            options.append("-DCMAKE_EXE_LINKER_FLAGS_INIT=-fuse-ld=gold")
         return options
+
+    def lacking(self) -> list[str]:
+        """Returns the checks that this machine cannot make; known once `prepare` has run."""
+        found = sync.content_of(self.shared / "headers/build/abilities.txt") or b""
+        return [check for check in CHECKS if check not in found.decode().split(";")]
+
+    def caveat(self) -> str:
+        names = ", ".join(CHECKS[check] for check in self.lacking())
+        return names and f"This toolchain lacks {names}, so some mistakes can pass unseen."
+
+    def sanitizer_settings(self) -> dict[str, str]:
+        settings = dict(findings.ENVIRONMENT)
+        settings["ASAN_OPTIONS"] += f":detect_leaks={int('leak' not in self.lacking())}"
+        return settings
 
     def configure(self, project: Path) -> None:
         """Starts afresh if the last attempt was cut short, or the folder or compiler changed."""
@@ -41,12 +58,15 @@ class Builder:
         if sync.content_of(build / "configured") == stamp:
             return
         require_build_tools()
-        shutil.rmtree(build, ignore_errors=True)
+        for name in ("configured", "CMakeCache.txt"):
+            (build / name).unlink(missing_ok=True)
+        shutil.rmtree(build / "CMakeFiles", ignore_errors=True)
         fetched = self.shared / "headers/build/_deps/googletest-src"
         if fetched.is_dir():
             options.append(f"-DFETCHCONTENT_SOURCE_DIR_GOOGLETEST={fetched.as_posix()}")
         run = processes.run(["cmake", "-S", ".", "-B", "build", *options], project, BUILD_SECONDS)
         if run.status != 0:
+            raise_if_googletest_is_missing(run.output)
             raise CourseError(f"CMake could not configure {project}:\n{run.output}")
         sync.write(build / "configured", stamp)
 
@@ -54,17 +74,19 @@ class Builder:
         self.configure(project)
         command = ["cmake", "--build", "build", "--parallel", job_count()]
         command += ["--target", *targets] if targets else []
-        return processes.run(command, project, BUILD_SECONDS)
+        return processes.run(command, project, BUILD_SECONDS, self.sanitizer_settings(),
+                             self.watcher)
 
     def build_shared(self, name: str, calls: str, files: dict[str, Path], *targets: str) -> None:
         project = self.shared / name
         helpers = [layout.given(helper) for helper in layout.HELPERS if helper in files]
+        lists = layout.preamble(name, helpers, UNCHECKED=[str(name != "headers")]) + calls
         with processes.locked(project):
-            layout.write_project(project, layout.preamble(name, helpers) + calls,
-                                 layout.contents(files))
+            layout.write_project(project, {"CMakeLists.txt": lists.encode(),
+                                           **layout.contents(files)})
             run = self.build(project, *targets)
         if run.status != 0:
-            error = failures.of_build(run, project)
+            error = failures.of_build(run, Places(project, shown(project)))
             raise CourseError(f"the course's own code did not build in {project}:\n{error}")
 
     def prepare(self, exercise: Exercise) -> None:
@@ -78,5 +100,5 @@ class Builder:
             calls = layout.call("exercise_add_generator", SOURCES=map(layout.given, names),
                                 INCLUDES=map(layout.given, ("moc", "src", ".")))
             files = {name: path for name, path in stage.items()
-                     if name in names or name.endswith(".h")}
+                     if name in names or name.endswith((".h", ".inc"))}
             self.build_shared(f"generator{exercise.stage}", calls, files | helpers, "generator")

@@ -35,14 +35,27 @@ def nearest(known: dict[str, Path], text: str) -> str:
         None, text.lower(), known[id].name[3:]).ratio())
 
 
+def named(known: dict[str, Path], text: str) -> list[str]:
+    """Returns the ids whose name is `text`, or else those that have it as whole words in theirs."""
+    words = "-".join(re.findall(r"[a-z0-9]+", text.lower()))
+    exact = [id for id, folder in known.items() if folder.name[3:] == words]
+    return exact or [id for id, folder in known.items() if f"-{words}-" in f"{folder.name[2:]}-"]
+
+
 def find(root: Path, text: str) -> Exercise:
-    """Accepts 4.2, and the exercise's folder in a workspace as the shell completes it."""
+    """Accepts 4.5, activate, and the exercise's folder in a workspace as the shell completes it."""
     known = folders(root)
     for identifier, folder in known.items():
         if Path(text).name in (identifier, identifier + folder.name[2:]):
             return manifest.load(folder)
     if not known:
         raise CourseError(f"there are no exercises in {root}")
+    matches = named(known, text)
+    if len(matches) == 1:
+        return manifest.load(known[matches[0]])
+    if matches:
+        choices = ", ".join(f"{id} ({known[id].name[3:]})" for id in matches)
+        raise CourseError(f"'{text}' could mean {choices}. Give the number or the whole name.")
     guess = manifest.load(known[nearest(known, text)])
     raise CourseError(f"there is no exercise '{text}'. Did you mean {guess.id} ({guess.title})?")
 

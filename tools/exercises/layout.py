@@ -1,8 +1,8 @@
 """Lays out the CMake project of an exercise.
 
 The files that the learner edits keep their paths, such as src/connect/activate.cpp. All others go
-under given/, which is rewritten from the checkout before each build. Both are on the include path,
-as src/ and carried/src/ are in a stage.
+under given/. Both are on the include path, as src/ and carried/src/ are in a stage. A learner's
+project and the one in which their answer is graded are laid out alike.
 """
 
 import posixpath
@@ -13,15 +13,17 @@ from typing import Callable, Iterable, Mapping, Sequence
 from tools import sync
 from tools.exercises import versions
 from tools.exercises.manifest import Exercise, project_name
+from tools.exercises.places import GIVEN
+from tools.exercises.versions import Files
 from tools.project import CourseError
 
-GIVEN = "given"
 LIBRARY = ("src/", "support/")
 # Exercise.cmake is first: a precompiled header serves only those who chose the same standard.
 HELPERS = ("cmake/Exercise.cmake", "cmake/GoogleTestSetup.cmake",
            "cmake/MiniQtForwardingHeaders.cmake", "cmake/MiniQtAutomoc.cmake")
 # Stage 1's experiment with two versions of a shared library.
 NOT_LIBRARY = ("src/version2/", "src/library/")
+TEST_MAIN = "tests/support/exercise_main.cpp"
 
 # Gives the path, from the top of a project, of the file that has a name.
 Placer = Callable[[str], str]
@@ -51,7 +53,7 @@ def test_files(exercise: Exercise) -> dict[str, Path]:
     own = {f"tests/exercise/{path.name}": path for path in sorted(exercise.folder.glob("*.*"))
            if path.suffix in (".cpp", ".h")}
     known.update(own)
-    waiting = [*exercise.settings["tests"].split(), *own]
+    waiting = [*exercise.settings["tests"].split(), *own, TEST_MAIN]
     waiting += map(project_name, exercise.settings["sources"].split())
     waiting += [x for x in known if x.startswith("program/")]
     waiting += [x for x in exercise.files if x.startswith("demo/")]
@@ -80,10 +82,12 @@ def call(function: str, *words: str, **lists: Iterable[str]) -> str:
     return "\n".join(lines) + ")\n"
 
 
-def preamble(name: str, helpers: Iterable[str], edited: Iterable[str] = ()) -> str:
+def preamble(name: str, helpers: Iterable[str], edited: Iterable[str] = (),
+             **variables: Iterable[str]) -> str:
     return ("# Written by ./course, which replaces it when the course changes.\n"
             f"cmake_minimum_required(VERSION 3.21)\nproject({name} LANGUAGES CXX)\n"
             f"enable_testing()\n\nset(EDITED {' '.join(edited)})\n"
+            + "".join(f"set({key} {' '.join(values)})\n" for key, values in variables.items())
             + "".join(f"include({helper})\n" for helper in helpers) + "\n")
 
 
@@ -91,12 +95,15 @@ def both(*folders: str) -> list[str]:
     return [path for folder in folders for path in (folder, f"{GIVEN}/{folder}")]
 
 
-def tests_call(exercise: Exercise, target: str, place: Placer, includes: Sequence[str]) -> str:
-    settings = exercise.settings
+def linked(exercise: Exercise) -> str:
+    return "library" if exercise.settings["library"] == "yes" else "library_headers"
+
+
+def tests_call(exercise: Exercise, target: str, place: Placer, includes: Sequence[str],
+               extra_tests: Iterable[str] = ()) -> str:
     return call("exercise_add_tests", target, exercise.id,
-                FILTER=[settings["filter"]], SANITIZE=settings["sanitize"].split(),
-                LINK=["library" if settings["library"] == "yes" else "library_headers"],
-                SOURCES=map(place, test_files(exercise)), INCLUDES=includes)
+                FILTER=[exercise.settings["filter"]], LINK=[linked(exercise)],
+                SOURCES=map(place, [*test_files(exercise), *extra_tests]), INCLUDES=includes)
 
 
 def project_files(exercise: Exercise) -> dict[str, Path]:
@@ -116,10 +123,34 @@ def has_generator(exercise: Exercise) -> bool:
     return "cmake/MiniQtAutomoc.cmake" in versions.stage_sources(exercise.root, exercise.stage)
 
 
-def cmake_lists(exercise: Exercise, place: Placer, edited: Iterable[str]) -> str:
-    names = project_files(exercise)
-    helpers = [place(helper) for helper in HELPERS if helper in names]
-    text = preamble("Exercise", helpers, (place(x) for x in edited if x.endswith(".cpp")))
+def test_folders(exercise: Exercise) -> list[str]:
+    return sorted({posixpath.dirname(name) for name in test_files(exercise)} | {"tests"})
+
+
+def added_calls(exercise: Exercise, added: Files) -> str:
+    """An added header needs no rule, unless the generator must see it."""
+    names = [x for x, text in added.items() if versions.is_source(x) or "Q_OBJECT" in text]
+    of_generator = [x for x in names if x.startswith("moc/") and edits_generator(exercise)]
+    text = ""
+    if of_generator:
+        text += call("exercise_add_own_files", "generator", SOURCES=of_generator,
+                     INCLUDES=both("moc", "src", "."))
+    if others := [name for name in names if name not in of_generator]:
+        text += call("exercise_add_own_files", "exercise", LINK=[linked(exercise)], SOURCES=others,
+                     INCLUDES=both(*test_folders(exercise)))
+    return text
+
+
+def cmake_lists(exercise: Exercise, added: Files, unbatched: Iterable[str] = (),
+                is_plain: bool = True, extra_tests: Iterable[str] = ()) -> str:
+    """`is_plain` compiles the learner's files as a plain compiler would, which takes longer."""
+    def place(name: str) -> str:
+        return name if name in exercise.files else given(name)
+
+    names, includes = project_files(exercise), both(*test_folders(exercise))
+    edited = sorted(map(place, filter(versions.is_source, {*unbatched, *exercise.files})))
+    text = preamble("Exercise", [given(x) for x in HELPERS if x in names], edited,
+                    PLAIN=exercise.files * is_plain)
     if edits_generator(exercise):
         text += call("exercise_add_generator", SOURCES=map(place, generator_names(names)),
                      INCLUDES=both("moc", "src", "."))
@@ -127,8 +158,16 @@ def cmake_lists(exercise: Exercise, place: Placer, edited: Iterable[str]) -> str
         text += call("exercise_import_generator", str(exercise.stage))
     text += call("exercise_add_library", SOURCES=map(place, library_names(names)),
                  INCLUDES=both("src", "."))
-    folders = {posixpath.dirname(name) for name in test_files(exercise)}
-    return text + tests_call(exercise, "exercise", place, both(*sorted(folders | {"tests"})))
+    text += tests_call(exercise, "exercise", place, includes, extra_tests)
+    if headers := [name for name in exercise.files if is_plain and name.endswith(".h")]:
+        text += call("exercise_compile_alone", "exercise", HEADERS=headers, INCLUDES=includes)
+    return text + added_calls(exercise, added)
+
+
+def given_files(exercise: Exercise) -> dict[str, bytes]:
+    """Returns what belongs under given/, by path from the top of the project."""
+    return contents({name: path for name, path in project_files(exercise).items()
+                     if name not in exercise.files})
 
 
 def update(path: Path, content: bytes) -> None:
@@ -137,14 +176,15 @@ def update(path: Path, content: bytes) -> None:
         sync.write(path, content)
 
 
-def write_project(folder: Path, lists: str, given: Mapping[str, bytes]) -> None:
-    wanted = {folder / GIVEN / name: content for name, content in given.items()}
-    for path in list((folder / GIVEN).rglob("*")):
-        if path.is_file() and path not in wanted:
-            path.unlink()
+def write_project(folder: Path, files: Mapping[str, bytes]) -> None:
+    """For a folder that is ours alone: whatever else is in it goes, but for its build."""
+    wanted = {folder / name: content for name, content in files.items()}
+    for top in list(folder.iterdir()):
+        for path in [top, *top.rglob("*")] if top.name not in ("build", ".lock") else ():
+            if path.is_file() and path not in wanted:
+                path.unlink()
     for path, content in wanted.items():
         update(path, content)
-    update(folder / "CMakeLists.txt", lists.encode())
 
 
 def given(name: str) -> str:
@@ -152,4 +192,4 @@ def given(name: str) -> str:
 
 
 def contents(files: Mapping[str, Path]) -> dict[str, bytes]:
-    return {name: path.read_bytes() for name, path in files.items()}
+    return {given(name): path.read_bytes() for name, path in files.items()}

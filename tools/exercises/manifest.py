@@ -5,7 +5,7 @@
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from tools.book.blocks import read
@@ -13,10 +13,12 @@ from tools.project import CourseError
 
 KINDS = ("build", "debug", "extend")
 REQUIRED = ("kind", "chapter", "minutes", "fails")
+# "sanitize" has no effect, since every exercise is sanitized. Teachers' manifests may have it.
 DEFAULTS = {"tests": "", "filter": "*", "sources": "", "library": "yes", "sanitize": "",
             "timeout": "10", "needs": "", "withhold": ""}
-FEWEST_ARGUMENTS = {"cut": 2, "stub": 2, "replace": 1, "solve": 1, "edit": 1, "wrong": 2, "hint": 0}
-PAIRED = ("replace", "solve", "wrong")
+FEWEST_ARGUMENTS = {"cut": 2, "stub": 2, "replace": 1, "solve": 1, "edit": 1, "wrong": 2,
+                    "right": 2, "also": 1, "equivalent": 1, "hint": 0}
+PAIRED = ("replace", "solve", "wrong", "right", "also")
 
 
 @dataclass
@@ -27,6 +29,7 @@ class Directive:
     text: str = ""
     replacement: str = ""  # The text under its @with.
     fails: str = ""
+    also: list["Directive"] = field(default_factory=list)
 
     @property
     def file(self) -> str:
@@ -110,19 +113,22 @@ def parse_settings(path: Path, text: str) -> dict[str, str]:
 
 def parse_directives(path: Path, text: str) -> list[Directive]:
     directives: list[Directive] = []
+    last = Directive("", "", [])
     for match in re.finditer(r"^@(\w*)(.*)\n?((?:(?!@).*\n?)*)", text, re.MULTILINE):
         name, line, body = match[1], text.count("\n", 0, match.start()) + 1, match[3].strip("\n")
         directive = Directive(f"{path}:{line}", name, match[2].split(), body)
-        if name == "with" and directives and directives[-1].name in PAIRED:
-            directives[-1].replacement = body
-        elif name == "fails" and directives and directives[-1].name == "wrong":
+        answer = directives[-1].name if directives else ""
+        if name == "with" and last.name in PAIRED:
+            last.replacement = body
+        elif name == "fails" and answer == "wrong":
             directives[-1].fails = match[2].strip()
-        elif name not in FEWEST_ARGUMENTS:
+        elif name not in FEWEST_ARGUMENTS or (name == "also" and answer not in ("wrong", "right")):
             raise directive.error(f"@{name} is unknown, or does not belong here")
         elif len(directive.arguments) < FEWEST_ARGUMENTS[name]:
             raise directive.error(f"@{name} needs {FEWEST_ARGUMENTS[name]} or more arguments")
         else:
-            directives.append(directive)
+            (directives[-1].also if name == "also" else directives).append(directive)
+            last = directive
     return directives
 
 
@@ -136,6 +142,7 @@ def unmet_needs(exercise: Exercise) -> list[str]:
         "'yes' or 'no' for 'library'": settings["library"] in ("yes", "no"),
         "two or three @hint": len(exercise.hints) in (2, 3),
         "a file to edit": bool(exercise.files),
+        "a reason under each @equivalent": all(x.text for x in exercise.having("equivalent")),
         "a @wrong answer": settings.get("kind") != "build" or bool(exercise.having("wrong")),
     })
     return [need for need, met in needs.items() if not met]

@@ -9,9 +9,14 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Iterator, Sequence
+from typing import Callable, Iterator, Mapping, Optional, Sequence
+
+from tools.exercises import regions
 
 MOST_OUTPUT = 16 << 20
+
+# Is shown the end of the output while a program runs.
+Watcher = Optional[Callable[[str], None]]
 
 
 @dataclass(frozen=True)
@@ -21,15 +26,27 @@ class Run:
     stopped_for: str  # Why we had to stop it; empty if it ended by itself.
 
 
-def wait(process: "subprocess.Popen[bytes]", output: IO[bytes], seconds: float) -> str:
-    deadline = time.monotonic() + seconds
+def wait(process: "subprocess.Popen[bytes]", log: Path, seconds: float, watcher: Watcher) -> str:
+    deadline, seen = time.monotonic() + seconds, 0
     while process.poll() is None:
+        size = log.stat().st_size
         if time.monotonic() > deadline:
             return f"did not finish within {seconds:g} s"
-        if os.fstat(output.fileno()).st_size > MOST_OUTPUT:
+        if size > MOST_OUTPUT:
             return "printed without end"
+        if watcher and size > seen:
+            watcher(regions.readable(log.read_bytes()[seen:]))
+            seen = size
         time.sleep(0.01)
     return ""
+
+
+def ask_where(process: "subprocess.Popen[bytes]") -> None:
+    """A sanitizer answers this signal with the stack, which shows where a program hangs."""
+    if sys.platform != "win32":
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            process.send_signal(signal.SIGABRT)
+            process.wait(3)
 
 
 def stop(process: "subprocess.Popen[bytes]") -> None:
@@ -45,27 +62,32 @@ def stop(process: "subprocess.Popen[bytes]") -> None:
     process.wait()
 
 
-def run(command: Sequence[str], folder: Path, seconds: float) -> Run:
+def run(command: Sequence[str], folder: Path, seconds: float,
+        settings: Optional[Mapping[str, str]] = None, watcher: Watcher = None) -> Run:
     # Messages must be in English to be recognised, and a user's GTEST_FILTER must not pick tests.
     environment = {key: value for key, value in os.environ.items() if not key.startswith("GTEST_")}
-    with tempfile.TemporaryFile() as output:
-        process = subprocess.Popen(command, cwd=folder, env={**environment, "LC_ALL": "C"},
-                                   stdin=subprocess.DEVNULL, stdout=output, stderr=output,
-                                   start_new_session=True)
+    environment.update(settings or {}, LC_ALL="C")
+    with tempfile.TemporaryDirectory() as scratch:
+        log = Path(scratch, "output")
+        with open(log, "ab") as output:
+            process = subprocess.Popen(command, cwd=folder, env=environment, stdout=output,
+                                       stderr=output, stdin=subprocess.DEVNULL,
+                                       start_new_session=True)
         try:
-            stopped_for = wait(process, output, seconds)
+            stopped_for = wait(process, log, seconds, watcher)
+            if stopped_for.startswith("did not finish"):
+                ask_where(process)
         finally:
             stop(process)
-        output.seek(0)
-        text = output.read(MOST_OUTPUT).decode("utf-8", "replace").replace("\r\n", "\n")
-    return Run(process.returncode, text, stopped_for)
+        with open(log, "rb") as written:
+            return Run(process.returncode, regions.readable(written.read(MOST_OUTPUT)), stopped_for)
 
 
 @contextlib.contextmanager
 def locked(folder: Path) -> Iterator[None]:
     """Keeps other runs of ./course out of `folder`. The system unlocks it if this one dies."""
     folder.mkdir(parents=True, exist_ok=True)
-    with open(folder / ".lock", "w") as file:
+    with open(folder / ".lock", "a") as file:
         if sys.platform != "win32":
             import fcntl
             fcntl.flock(file, fcntl.LOCK_EX)

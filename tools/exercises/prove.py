@@ -12,8 +12,9 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Callable, Iterable, Iterator
 
+from tools import outputs
 from tools.building import job_count
-from tools.exercises import catalog, handout, layout, lint, regions, versions
+from tools.exercises import catalog, failures, handout, layout, lint, mutation, regions, versions
 from tools.exercises.bench import Bench
 from tools.exercises.manifest import Directive, Exercise
 from tools.exercises.verdict import Verdict
@@ -50,6 +51,11 @@ def wrong_answer_faults(wrong: Directive, result: Verdict) -> Iterator[str]:
         yield f"{title} does not compile; if that is its fault, add @fails: {described(result)}"
 
 
+def right_answer_faults(right: Directive, result: Verdict) -> Iterator[str]:
+    if not result.passed:
+        yield f"the right answer '{' '.join(right.arguments[1:])}' is rejected: {described(result)}"
+
+
 def overlaps(exercises: list[Exercise]) -> Iterator[str]:
     """A handout cuts all regions at once, and grading puts back all but one exercise's."""
     spans = [(x.id, file, regions.span(versions.reference(x)[file], name) or (0, 0))
@@ -72,29 +78,47 @@ def order_faults(exercise: Exercise, bench: Bench) -> Iterator[str]:
     both = dataclasses.replace(exercise, directives=exercise.directives + cuts)
     files = versions.starter_of(dataclasses.replace(exercise, directives=cuts),
                                 versions.solution(both))
-    if not (result := bench.judge(both, files)).passed:
+    result = bench.judge(both, files, quickly=True)
+    if not result.passed and not result.detail.startswith(failures.LEAK):  # A handout allows that.
         yield f"its tests need a later exercise that 'needs' leaves out: {described(result)}"
 
 
-def faults(exercise: Exercise, bench: Bench, arguments: argparse.Namespace) -> Iterator[str]:
-    starter = versions.starter(exercise)
-    wrongs = [(x, versions.wrong_answer(exercise, x)) for x in exercise.having("wrong")]
-    solution = bench.judge(exercise, versions.solution(exercise))
-    yield from solution_faults(exercise, solution)
-    if not solution.passed:
-        return
-    if arguments.tidy:
-        yield from lint.complaints(exercise, bench.project(exercise))
-    result = bench.judge(exercise, starter)
+def other_answers_faults(exercise: Exercise, bench: Bench, verbose: bool) -> Iterator[str]:
+    for answer in exercise.having("wrong", "right"):
+        result = bench.judge(exercise, versions.other_answer(exercise, answer), quickly=True)
+        find_faults = wrong_answer_faults if answer.name == "wrong" else right_answer_faults
+        yield from find_faults(answer, result)
+        if verbose:
+            print(exercise.id, *answer.arguments[1:], "-", described(result), flush=True)
+
+
+def recorded_faults(exercise: Exercise, bench: Bench,
+                    arguments: argparse.Namespace) -> Iterator[str]:
+    result = bench.judge(exercise, versions.starter(exercise), quickly=True)
     yield from starter_faults(exercise, result)
     if arguments.verbose:
         print(f"{exercise.id} starter: {described(result)}", flush=True)
-    for wrong, files in wrongs if not arguments.no_wrong else ():
-        result = bench.judge(exercise, files)
-        yield from wrong_answer_faults(wrong, result)
-        if arguments.verbose:
-            print(f"{exercise.id} {' '.join(wrong.arguments[1:])}: {described(result)}", flush=True)
-    yield from order_faults(exercise, bench)
+    if not arguments.no_wrong:
+        yield from other_answers_faults(exercise, bench, arguments.verbose)
+
+
+def faults(exercise: Exercise, trial: mutation.Trial,
+           arguments: argparse.Namespace) -> Iterator[str]:
+    bench = trial.bench
+    yield from mutation.stale_records(exercise)
+    solution = bench.judge(exercise, versions.solution(exercise), quickly=arguments.mutate)
+    yield from solution_faults(exercise, solution)
+    if not solution.passed:
+        return
+    if solution.warnings:
+        yield f"the solution has warnings:\n{solution.warnings}"
+    if arguments.tidy:
+        yield from lint.complaints(exercise, bench.project(exercise))
+    if arguments.mutate or arguments.sample:
+        yield from trial.faults(exercise)
+    if not arguments.mutate:
+        yield from recorded_faults(exercise, bench, arguments)
+        yield from order_faults(exercise, bench)
 
 
 def handout_faults(exercises: list[Exercise], bench: Bench) -> list[str]:
@@ -116,26 +140,35 @@ def reported(name: str, title: str, find_faults: Callable[[], Iterable[str]]) ->
     return not found
 
 
-def proofs(stage: list[Exercise], bench: Bench, arguments: argparse.Namespace) -> Iterator[bool]:
+def proofs(stage: list[Exercise], trial: mutation.Trial,
+           arguments: argparse.Namespace) -> Iterator[bool]:
     for exercise in stage:
-        yield reported(exercise.id, exercise.title, partial(faults, exercise, bench, arguments))
-    if stage and len(stage) == len(catalog.folders(ROOT, stage[0].stage)):
-        yield reported(str(stage[0].stage), "The handout", partial(handout_faults, stage, bench))
+        yield reported(exercise.id, exercise.title, partial(faults, exercise, trial, arguments))
+    if stage and len(stage) == len(catalog.folders(ROOT, stage[0].stage)) and not arguments.mutate:
+        yield reported(str(stage[0].stage), "The handout",
+                       partial(handout_faults, stage, trial.bench))
 
 
 def run(arguments: argparse.Namespace) -> int:
-    exercises, bench = catalog.chosen(ROOT, arguments.ids), Bench(arguments.build_dir)
+    exercises = catalog.chosen(ROOT, arguments.ids)
+    outputs.claim_folder(arguments.build_dir)
+    trial = mutation.Trial(Bench(arguments.build_dir), arguments.sample, arguments.seed,
+                           arguments.again)
     # Stages run side by side, the largest first: one verdict seldom keeps two cores busy.
     stages = [[x for x in exercises if x.stage == stage] for stage in sorted(STAGES, reverse=True)]
     stopping = threading.Event()
 
     def prove_stage(stage: list[Exercise]) -> list[bool]:
         return list(itertools.takewhile(lambda _: not stopping.is_set(),
-                                        proofs(stage, bench, arguments)))
+                                        proofs(stage, trial, arguments)))
 
     try:
         held = sum(ThreadPoolExecutor(int(job_count())).map(prove_stage, stages), list[bool]())
     finally:
         stopping.set()  # So that Ctrl+C need not wait for whole stages.
+    if caveat := trial.bench.builder.caveat():
+        print(caveat)
+    if trial.fates:
+        print(f"prove: {trial.summary()}")
     print(f"prove: {len(exercises)} exercises, {held.count(False)} failed")
     return 0 if held and all(held) else 1

@@ -1,5 +1,6 @@
 """Finds and replaces `//! [name]` regions, in the reference and in files that learners saved."""
 
+import contextlib
 import re
 from pathlib import Path
 from typing import Optional
@@ -14,6 +15,22 @@ def encoded(text: str) -> bytes:
     return text.encode("utf-8", "surrogateescape")
 
 
+def readable(content: bytes) -> str:
+    """For showing, not for writing back. A line of a compiler's output may quote a GBK comment."""
+    def decoded(line: bytes) -> str:
+        for encoding in ("utf-8", "gb18030"):
+            with contextlib.suppress(UnicodeDecodeError):
+                return line.decode(encoding)
+        return line.decode("utf-8", "replace")
+
+    return "\n".join(map(decoded, content.replace(b"\r\n", b"\n").split(b"\n")))
+
+
+def lines_of(text: str) -> list[str]:
+    """Unlike str.splitlines, it breaks only where a compiler does."""
+    return re.findall(r".*\n|.+", text)
+
+
 def span(text: str, name: str) -> Optional[tuple[int, int]]:
     """Returns where the lines between the two marks start and end; None if they are not two."""
     marks = list(re.finditer(rf"(?m)^\ufeff?[ \t]*//! \[{re.escape(name)}\][ \t\r]*$\n?", text))
@@ -25,10 +42,16 @@ def content(text: str, name: str) -> Optional[str]:
     return text[found[0]:found[1]] if found else None
 
 
+def replaced(text: str, name: str, new: str) -> str:
+    """Returns `text` with `new` in that region, or unchanged if it lacks the marks."""
+    found = span(text, name)
+    return text[:found[0]] + new + text[found[1]:] if found else text
+
+
 def transplant(source: str, target: str, name: str) -> str:
     """Returns `target` with that region of `source`, or unchanged if either lacks the marks."""
-    new, old = content(source, name), span(target, name)
-    return target if new is None or old is None else target[:old[0]] + new + target[old[1]:]
+    new = content(source, name)
+    return target if new is None else replaced(target, name, new)
 
 
 def line_of(text: str, name: str) -> Optional[int]:

@@ -1,6 +1,8 @@
-"""Makes an exercise's starter, solution and wrong answers from the one reference source."""
+"""Makes an exercise's starter, solution and other answers from the one reference source."""
 
 import functools
+import hashlib
+import json
 import re
 import textwrap
 from pathlib import Path
@@ -12,6 +14,15 @@ from tools.project import STAGES
 
 # The text of some files, by their names within an exercise's project.
 Files = dict[str, str]
+
+
+def digest(files: Files) -> str:
+    return hashlib.sha256(json.dumps(files, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def is_source(name: str) -> bool:
+    """Whether the file is compiled on its own, as a header is not."""
+    return name.endswith((".cpp", ".cc", ".cxx"))
 
 
 def files_under(folder: Path, prefix: str) -> dict[str, Path]:
@@ -33,7 +44,7 @@ def sources(exercise: Exercise) -> dict[str, Path]:
 def reference(exercise: Exercise) -> Files:
     known = sources(exercise)
     for directive in exercise.directives:
-        if directive.name != "hint" and directive.file not in known:
+        if directive.name not in ("hint", "equivalent") and directive.file not in known:
             raise directive.error(f"there is no {directive.arguments[0]} in stage {exercise.stage}")
     return {name: regions.load(known[name]).replace("\r\n", "\n") for name in exercise.files}
 
@@ -89,11 +100,14 @@ def solution(exercise: Exercise) -> Files:
     return files
 
 
-def wrong_answer(exercise: Exercise, directive: Directive) -> Files:
+def other_answer(exercise: Exercise, directive: Directive) -> Files:
+    """Applies a @wrong or a @right, and each @also after it, to the solution."""
     files = solution(exercise)
-    if directive.file not in files:
-        raise directive.error(f"the learner does not edit {directive.file}")
-    return {**files, directive.file: replaced(files[directive.file], directive)}
+    for change in (directive, *directive.also):
+        if change.file not in files:
+            raise change.error(f"the learner does not edit {change.file}")
+        files[change.file] = replaced(files[change.file], change)
+    return files
 
 
 def cut_regions(exercise: Exercise) -> list[tuple[str, str]]:

@@ -1,0 +1,18 @@
+"""Makes the compile_commands.json from which an editor learns how to parse an exercise's files."""
+
+import json
+import re
+from pathlib import Path
+
+from tools.exercises import diagnostics
+from tools.exercises.places import BUILD
+
+
+def compile_commands(project: Path) -> bytes:
+    """A command for each real file, where the build has one for each batch."""
+    entries = []
+    for source, command in diagnostics.compile_commands(project):
+        batch = source.read_text("utf-8") if source.parent.name == "Unity" else ""
+        entries += [{"directory": str(project / BUILD), "file": x, "arguments": [*command, "-c", x]}
+                    for x in re.findall(r'#include "(.*)"', batch) or [str(source)]]
+    return json.dumps(entries, indent=1).encode()

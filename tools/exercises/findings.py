@@ -1,0 +1,106 @@
+"""Turns a sanitizer's report into a few lines: what happened, where, and where the memory went."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Optional
+
+from tools.exercises import regions
+from tools.exercises.places import Places
+
+# We choose how a frame is written, so it reads the same whichever compiler's runtime writes it.
+COMMON_OPTIONS = "stack_trace_format='    #%n|%s|%l|%f':color=never:allow_addr2line=1"
+ENVIRONMENT = {
+    # GoogleTest is not built with the sanitizer, which the check of containers would need.
+    "ASAN_OPTIONS": f"{COMMON_OPTIONS}:handle_abort=1:handle_sigill=1:handle_sigtrap=1:"
+                    "detect_stack_use_after_return=1:detect_container_overflow=0:"
+                    "hard_rss_limit_mb=2048:malloc_context_size=40",
+    "UBSAN_OPTIONS": f"{COMMON_OPTIONS}:print_stacktrace=1",
+    "LSAN_OPTIONS": "",
+}
+
+START = re.compile(r"(?m)^(?:\w+Sanitizer:DEADLYSIGNAL$|={20,}\n==\d+==ERROR: |==\d+==ERROR: "
+                   r"|[^\n]*: runtime error: )")
+KIND = re.compile(r"runtime error: (?P<rule>.*)|ERROR: \w+Sanitizer:? (?P<kind>.*?)"
+                  r"(?= on | \(| in thread|: |$)", re.MULTILINE)
+ASSERTION = re.compile(r"(?m)^.*\b[Aa]ssertion (.*) failed(?:: (.*))?.*\n")
+STACK = re.compile(r"(?m)^(.*)\n((?: +#\d+\|.*\n?)+)")
+FRAME = re.compile(r"#\d+\|(.*?)\|(\d+)\|(.*)")
+MEANINGS = {
+    "heap-use-after-free": "Memory was used after it had been freed",
+    "double-free": "Memory was freed twice",
+    "not malloc": "Memory was freed that had not been allocated",
+    "memory leaks": "Memory was allocated and never freed",
+    "heap-buffer-overflow": "Memory was used beyond the end of an allocation",
+    "stack-buffer-overflow": "Memory was used beyond the end of a local variable",
+    "global-buffer-overflow": "Memory was used beyond the end of a static variable",
+    "stack-use-after": "A local variable was used after its end",
+    "mismatch": "Memory was freed in another way, or as another type, than it was allocated",
+    "stack-overflow": "The stack ran out, as it does in a recursion without end",
+    "SEGV": "A null or wild pointer was followed",
+    "ABRT": "The program aborted",
+}
+# These only pass a request on to the allocator.
+NOT_TELLING = re.compile(r"operator (new|delete)")
+
+
+@dataclass(frozen=True)
+class Frame:
+    file: Path
+    line: int
+    function: str
+
+
+def split(output: str) -> tuple[str, str]:
+    """Returns what came before a sanitizer's report, and the report, which may be empty."""
+    start = START.search(output)
+    if not start:
+        return output, ""
+    assertion = ASSERTION.search(output, max(0, start.start() - 2000), start.start())
+    at = (assertion or start).start()
+    return output[:at], output[at:]
+
+
+def what_happened(report: str) -> str:
+    if assertion := ASSERTION.match(report):
+        return f"An assertion failed: {assertion[2] or assertion[1]}"
+    found = KIND.search(report)
+    if not found:
+        return report.strip().partition("\n")[0]
+    if found["rule"]:
+        return "Undefined behaviour: " + re.sub(r"\b0x[0-9a-f]+", "0x...", found["rule"])
+    meaning = next((text for key, text in MEANINGS.items() if key in found["kind"]), "")
+    return f"{meaning} ({found['kind'].removeprefix('detected ')})" if meaning else found["kind"]
+
+
+def label_of(heading: str, is_first: bool) -> Optional[str]:
+    if "freed by" in heading:
+        return "freed at"
+    if "allocated" in heading:
+        return "allocated at"
+    return "at" if is_first else None
+
+
+def telling_frames(stack: str, places: Places) -> list[Frame]:
+    """Returns the innermost frame in the project, and the learner's if that is another."""
+    frames = [Frame(places.resolve(file), int(line), function)
+              for file, line, function in FRAME.findall(stack) if not NOT_TELLING.match(function)]
+    ours = [frame for frame in frames if places.is_source(frame.file) and frame.file.is_file()]
+    theirs = [frame for frame in ours if places.is_learners(frame.file)]
+    return list(dict.fromkeys(ours[:1] + theirs[:1]))
+
+
+def source_line(frame: Frame) -> str:
+    lines = regions.readable(frame.file.read_bytes()).split("\n")
+    return lines[frame.line - 1].strip() if 0 < frame.line <= len(lines) else ""
+
+
+def where(report: str, places: Places) -> list[str]:
+    """The first place of each kind: of the fault, of the `delete`, and of the `new`."""
+    stacks: dict[str, list[Frame]] = {}
+    for index, (heading, stack) in enumerate(STACK.findall(report)):
+        if label := label_of(heading, index == 0):
+            stacks.setdefault(label, telling_frames(stack, places))
+    return [f"  {'from' if depth else label:>12} {frame.file.as_posix()}:{frame.line}"
+            f"  {source_line(frame)}"
+            for label, frames in stacks.items() for depth, frame in enumerate(frames)]
