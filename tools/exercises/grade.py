@@ -1,83 +1,136 @@
-"""./course grade: tests students' answers with this checkout's tests, one exercise at a time."""
+"""./course grade: marks what students hand in. docs/teaching.md is its manual.
+
+    archives, handedin     the source files of a submission, wherever they are packed
+    likeness, answers      which of those answer which exercise
+    submissions            the one answer that counts, or why none does
+    readings, grader       from an answer to a verdict; `cheating` and `extratests` add to the tests
+    reports                the marks as a table, CSV, JSON or JUnit XML
+"""
 
 import argparse
+import glob
+import os
 import sys
-import time
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any
 
-from tools import sync
-from tools.exercises import catalog, encodings, reports
+from tools import outputs
+from tools.exercises import catalog, extratests, handedin, reports
 from tools.exercises.bench import Bench
+from tools.exercises.grader import Grader
+from tools.exercises.likeness import Originals
 from tools.exercises.manifest import Exercise
-from tools.exercises.reports import Result
+from tools.exercises.reports import Row
 from tools.exercises.submissions import Submission
-from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
-from tools.exercises.workspace import digest
 from tools.project import BUILD, ROOT, CourseError
 
-
-@dataclass
-class Grader:
-    """Grades one exercise. Many students leave it untouched, so equal answers are tested once."""
-
-    exercise: Exercise
-    bench: Bench
-    known: dict[str, Verdict] = field(default_factory=dict)
-
-    def judge(self, files: Files) -> Verdict:
-        if problem := encodings.problem(files):
-            return Verdict("compile-error", problem)
-        if digest(files) not in self.known:
-            self.known[digest(files)] = self.bench.judge(self.exercise, files)
-        return self.known[digest(files)]
-
-    def grade(self, submission: Submission) -> Verdict:
-        try:
-            attempts = submission.attempts(self.exercise)
-        except OSError as error:
-            return Verdict("missing", str(error))
-        if not attempts:
-            return Verdict("missing", "The submission has no answer to this exercise.")
-        return next((x for x in map(self.judge, attempts) if x.passed), self.judge(attempts[0]))
+STANDARD_OUTPUT = Path("-")
+USUAL_BUILD = BUILD / "grade"
 
 
-def is_answered(exercise: Exercise, submission: Submission) -> bool:
+def wanted_reports(arguments: argparse.Namespace) -> dict[str, Path]:
+    return {name: path for name in reports.FORMATS if (path := getattr(arguments, name))}
+
+
+def submission_paths(arguments: argparse.Namespace) -> list[Path]:
+    """Expands a pattern, as the shells of Windows do not."""
+    paths: list[Path] = []
+    for path in arguments.submissions:
+        matches = [str(path)] if os.path.lexists(path) else sorted(glob.glob(str(path)))
+        if not matches:
+            raise CourseError(f"there is no submission {path}")
+        paths += map(Path, matches)
+    return list(dict.fromkeys(paths))
+
+
+def check_report(option: str, path: Path) -> None:
+    """In `--json submissions/*`, the shell makes the first submission the name of the report."""
+    kind = reports.FORMATS[option]
     try:
-        return bool(submission.attempts(exercise))
-    except OSError:
-        return True  # Grading will report the file that cannot be read.
+        if handedin.SOURCE.fullmatch(path.name) or handedin.ARCHIVE.fullmatch(path.name):
+            raise CourseError(f"{path} is named like a submission, and not like a report")
+        outputs.check_file(path, f"{kind.name} report", kind.recognise)
+    except CourseError as error:
+        if not os.path.lexists(path):
+            raise
+        raise CourseError(f"{error}\n--{option} takes the word after it for the report's name. If "
+                          f"that is a submission, put the option last:\n"
+                          f"  ./course grade {path.parent / '*'} --{option} [FILE]") from None
 
 
-def results(exercises: list[Exercise], submissions: list[Submission],
-            bench: Bench) -> Iterator[Result]:
-    for exercise in exercises:
-        print(f"Grading {exercise.id} {exercise.title}", file=sys.stderr, flush=True)
-        grader = Grader(exercise, bench)
-        for submission in submissions:
-            started = time.monotonic()
-            verdict = grader.grade(submission)
-            yield Result(str(submission.folder), exercise, verdict, time.monotonic() - started)
+def check_outputs(arguments: argparse.Namespace, submissions: list[Path]) -> None:
+    wanted = wanted_reports(arguments)
+    files = {option: path for option, path in wanted.items() if path != STANDARD_OUTPUT}
+    if len(printed := [f"--{option}" for option in wanted if option not in files]) > 1:
+        raise CourseError(f"{' and '.join(printed)} cannot share the screen; give each a FILE")
+    for option, path in files.items():
+        check_report(option, path)
+    places = {f"--{option}": path for option, path in files.items()}
+    if arguments.build_dir != USUAL_BUILD:  # A learner may grade the checkout, for its workspace.
+        places["--build-dir"] = arguments.build_dir
+    inputs = [*submissions, *filter(None, [arguments.extra_tests])]
+    outputs.check_apart(places, inputs)
+    for path in inputs:
+        if outputs.is_within(path, arguments.build_dir):
+            raise CourseError(f"{path} is in the build folder {arguments.build_dir}, where files "
+                              "are replaced. Choose another --build-dir.")
+
+
+def rows_of(submissions: list[Submission]) -> list[Row]:
+    return [Row(x.name, x.student, x.notes) for x in submissions]
+
+
+def handed_in(submissions: list[Submission], originals: Originals) -> list[Exercise]:
+    return [exercise for exercise in originals.exercises
+            if any(exercise.id in x.answers and not x.is_class for x in submissions)]
+
+
+def graded(exercises: list[Exercise], submissions: list[Submission], bench: Bench,
+           extra_tests: dict[str, Files]) -> list[Row]:
+    paths, rows = [submission.path for submission in submissions], rows_of(submissions)
+    graders = [Grader(x, bench, extra_tests.get(x.id, {}), paths) for x in exercises]
+    for grader in (x for x in graders if x.extra_tests):
+        print(f"Trying your tests on the solution of {grader.exercise.id}", file=sys.stderr)
+        grader.try_solution()
+    for grader in graders:
+        print(f"Grading {grader.exercise.id} {grader.exercise.title}", file=sys.stderr, flush=True)
+        for row, submission in zip(rows, submissions):
+            row.results.append(grader.grade(submission))
+    return rows
+
+
+def present(rows: list[Row], wanted: dict[str, Path]) -> None:
+    """Writes the files first: a reader such as `head` may end the command."""
+    texts = {path: reports.FORMATS[option].render(rows) for option, path in wanted.items()}
+    printed = texts.pop(STANDARD_OUTPUT, None)
+    for path, text in texts.items():
+        outputs.write(path, text.encode())
+    if printed:
+        sys.stdout.buffer.write(printed.encode())  # UTF-8, whatever the console's encoding.
+    else:
+        print(reports.as_table(rows))
+    if remarks := reports.as_remarks(rows):
+        print(f"\n{remarks}", file=sys.stderr if printed else sys.stdout)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    submissions = [Submission(folder) for folder in dict.fromkeys(arguments.folders)]
-    exercises = catalog.chosen(ROOT, arguments.only)
-    if not arguments.only:
-        exercises = [x for x in exercises if any(is_answered(x, each) for each in submissions)]
-    if not exercises:
-        raise CourseError("found no answers. Name each student's workspace or unpacked handout.")
-    graded = list(results(exercises, submissions, Bench(arguments.build_dir)))
-    outputs = ((arguments.json, reports.as_json), (arguments.junit, reports.as_junit))
-    if all(str(path) != "-" for path, _ in outputs):
-        print(reports.as_table(graded))
-    for path, render in outputs:
-        if str(path) == "-":
-            print(render(graded))
-        elif path:
-            sync.write(path, f"{render(graded)}\n".encode())
+    paths = submission_paths(arguments)
+    check_outputs(arguments, paths)
+    if not paths:
+        raise CourseError("name the submissions before the options: ./course grade submissions/*")
+    chosen = catalog.chosen(ROOT, arguments.only) if arguments.only else []
+    extra_tests = extratests.load(ROOT, arguments.extra_tests) if arguments.extra_tests else {}
+    outputs.claim_folder(arguments.build_dir)
+    originals = Originals(ROOT)
+    submissions = [Submission(path, originals) for path in paths]
+    exercises = chosen or handed_in(submissions, originals)
+    if not exercises or all(x.is_class for x in submissions):
+        raise CourseError(f"found no answers to grade.\n{reports.as_remarks(rows_of(submissions))}")
+    bench = Bench(arguments.build_dir)
+    present(graded(exercises, submissions, bench, extra_tests), wanted_reports(arguments))
+    if caveat := bench.builder.caveat():
+        print(caveat, file=sys.stderr)
     return 0
 
 
@@ -85,12 +138,15 @@ def register(commands: Any) -> None:
     text = "for teachers: test submissions; runs their code unsandboxed"
     parser = commands.add_parser("grade", help=text, description=text)
     parser.set_defaults(run=run)
-    parser.add_argument("folders", nargs="+", type=Path, metavar="DIR",
-                        help="one student's workspace or unpacked handout")
+    parser.add_argument("submissions", nargs="*", type=Path, metavar="SUBMISSION",
+                        help="one student's folder, zip or tar archive, or source file")
     parser.add_argument("--only", action="append", default=[], metavar="ID",
                         help="an exercise or a stage; may be repeated (default: all handed in)")
-    for name, kind in (("json", "JSON"), ("junit", "JUnit XML")):
-        parser.add_argument(f"--{name}", nargs="?", const="-", type=Path, metavar="FILE",
-                            help=f"write {kind} to FILE, or print it in place of the table")
-    parser.add_argument("--build-dir", type=Path, default=BUILD / "grade", metavar="DIR",
-                        help="where to build (default: build/grade)")
+    for name, kind in reports.FORMATS.items():
+        parser.add_argument(f"--{name}", nargs="?", const=STANDARD_OUTPUT, type=Path,
+                            metavar="FILE",
+                            help=f"write {kind.name} to FILE, or print it in place of the table")
+    parser.add_argument("--extra-tests", type=Path, metavar="DIR",
+                        help="also run your own tests, such as DIR/4.5-more.cpp for exercise 4.5")
+    parser.add_argument("--build-dir", type=Path, default=USUAL_BUILD, metavar="DIR",
+                        help="an empty or new folder to build in (default: build/grade)")

@@ -1,74 +1,143 @@
-"""Finds a student's answers in a workspace or a handout. Nothing else of theirs is ever used."""
+"""One student's submission: which answer counts for each exercise, or why none does."""
 
+import posixpath
 import re
-from dataclasses import dataclass
 from pathlib import Path
+from typing import Iterable, Optional, Union
 
-from tools.exercises import catalog, handoutproject, regions, versions
+from tools.exercises import answers, handedin, likeness
+from tools.exercises.answers import Answer, Kind
+from tools.exercises.likeness import Originals
 from tools.exercises.manifest import Exercise
-from tools.exercises.versions import Files
-from tools.project import STAGES, CourseError
+from tools.exercises.verdict import Verdict
 
-PROJECT_FOLDER = re.compile(r"\d\.\d+-.+")
-
-
-def read_files(paths: dict[str, Path]) -> Files:
-    return {name: regions.load(path) for name, path in paths.items() if path.is_file()}
+MOODLE_NAME = re.compile(r"(.+)_(\d+)_assignsubmission_.*")
+COURSE_FOLDER = re.compile(r"workspace|stage\d|\d\.\d+")
+FEWEST_IN_A_CLASS = 3
+MOST_LISTED = 4
 
 
-def with_others_solved(exercise: Exercise, files: Files) -> Files:
-    """One file may hold several exercises, and a fault in one must not fail the others."""
-    files, reference = dict(files), versions.reference(exercise)
-    for other in catalog.exercises(exercise.root, exercise.stage):
-        for name, region in versions.cut_regions(other) if other.id != exercise.id else ():
-            if name in files and not name.startswith("program/"):
-                files[name] = regions.transplant(reference[name], files[name], region)
-    return files
+def listed(names: Iterable[str]) -> str:
+    unique = sorted(set(names))
+    rest = len(unique) - MOST_LISTED
+    return ", ".join(unique[:MOST_LISTED]) + f" and {rest} more" * (rest > 0)
 
 
-def regions_alone(exercise: Exercise, files: Files) -> Files:
-    """Starts from the starter, so that an answer whose marks are gone gains no solution."""
-    result = versions.starter(exercise)
-    for name, region in versions.cut_regions(exercise):
-        result[name] = regions.transplant(files.get(name, ""), result[name], region)
-    return result
+def paths_of(answer: Answer) -> tuple[str, ...]:
+    return tuple("/".join(entry.path[1:] or entry.path) for entry in answer.found.values())
 
 
-@dataclass(frozen=True)
+def distinct(found: list[Answer]) -> list[Answer]:
+    """Drops repeats, untouched starters, and loose files that a fuller answer has too."""
+    kept: list[Answer] = []
+    for answer in sorted(found, key=lambda x: (-len(x.changes), x.bundle.kind.value)):
+        is_part = answer.bundle.kind is Kind.LOOSE or not answer.changes
+        if not any(answer.changes == x.changes or (is_part and answer.changes < x.changes)
+                   for x in kept):
+            kept.append(answer)
+    return kept
+
+
+def differing(found: list[Answer]) -> str:
+    paths = [set(paths_of(answer)) for answer in found]
+    common = paths[0].intersection(*paths)
+    return listed(paths[0].union(*paths) - common or common)
+
+
+def the_one(found: list[Answer]) -> Optional[Answer]:
+    """Spare copies within a project do not trouble `check`, and what it passes, grade must pass."""
+    in_place = [answer for answer in found if answer.is_in_place]
+    if len(in_place) == 1 and all(x.bundle is in_place[0].bundle for x in found):
+        return in_place[0]
+    return found[0] if len(found) == 1 else None
+
+
+class Owners:
+    """The folders or files, side by side in a submission, that may each be another student's."""
+
+    def __init__(self, found: dict[str, list[Answer]]) -> None:
+        origins = [answer.origin for some in found.values() for answer in some]
+        self.depth = len(posixpath.commonprefix(origins)) if origins else 0
+        self.found = found
+        self.exercises: dict[str, set[str]] = {}
+        self.folders: set[str] = set()
+        for identifier, some in found.items():
+            for answer in filter(self.name_of, some):
+                self.exercises.setdefault(self.name_of(answer), set()).add(identifier)
+                if len(answer.origin) > self.depth + 1:
+                    self.folders.add(self.name_of(answer))
+
+    def name_of(self, answer: Answer) -> str:
+        """Empty for a name that the course chose, or that a copy of it got."""
+        name = "".join(answer.origin[self.depth:self.depth + 1])
+        is_ours = any(original.is_named(name) for original in answer.found)
+        is_folder = len(answer.origin) > self.depth + 1 or answer.bundle.kind is not Kind.LOOSE
+        return "" if is_ours or (is_folder and COURSE_FOLDER.match(name)) else name
+
+    def are_a_class(self) -> bool:
+        """Two folders with the same exercises may be one student's two tries; these cannot."""
+        students = {match[2] for x in self.exercises if (match := MOODLE_NAME.fullmatch(x))}
+        return len(students) > 1 or any(map(self.show_a_class, self.found.values()))
+
+    def show_a_class(self, some: list[Answer]) -> bool:
+        names = {likeness.plain_name(self.name_of(x)) for x in some} - {""}
+        rivals = {self.name_of(x) for x in distinct(some)} & self.folders
+        return (len(names) >= FEWEST_IN_A_CLASS
+                or len({frozenset(self.exercises[x]) for x in rivals}) > 1)
+
+
 class Submission:
-    folder: Path
+    def __init__(self, path: Path, originals: Originals) -> None:
+        self.path = path
+        self.name = str(Path(*map(handedin.readable, path.parts)))
+        files = handedin.HandedIn(path)
+        self.is_whole, self.notes = not files.problems, files.problems[:MOST_LISTED]
+        if len(files.problems) > MOST_LISTED:
+            self.notes.append(f"{len(files.problems) - MOST_LISTED} more files were not read.")
+        found = answers.find(files.entries, originals)
+        owners = Owners(found)
+        self.is_class = owners.are_a_class()
+        self.answers = {identifier: distinct(some) for identifier, some in found.items()}
+        self.notes += [f"{identifier}: only the file in its place is tested, of {differing(some)}."
+                       for identifier, some in self.answers.items() if some[1:] and the_one(some)]
+        if self.is_class:
+            self.notes.append(f"This looks like a whole class ({listed(owners.exercises)}), so "
+                              f"none of it is graded. {self.how_to_name_each(owners)}")
+        elif len(owners.folders) > 1:
+            self.notes.append(f"The answers are in several folders ({listed(owners.folders)}), "
+                              f"which may be a whole class. {self.how_to_name_each(owners)}")
+        elif not found and self.is_whole:
+            self.notes.append("No answer to any exercise was found in it.")
 
-    def __post_init__(self) -> None:
-        if not self.folder.is_dir():
-            raise CourseError(f"{self.folder} is not a folder; unpack an archive before grading it")
+    def how_to_name_each(self, owners: Owners) -> str:
+        origin = next(iter(owners.found.values()))[0].origin
+        folder = self.path.joinpath(*origin[1:owners.depth])
+        if folder.is_dir():
+            return f"For a row a student, name each: ./course grade {Path(folder, '*')}"
+        return "For a row a student, unpack it and name each: ./course grade FOLDER/*"
 
-    def tops(self) -> list[Path]:
-        """The work may be one level down: in workspace/, or as an archive unpacked it."""
-        return [self.folder, *sorted(x for x in self.folder.iterdir() if x.is_dir())]
+    @property
+    def student(self) -> str:
+        """The name that a teacher would look for in a list of the class."""
+        name = handedin.name_of(self.path)
+        if match := MOODLE_NAME.fullmatch(name):
+            return match[1]
+        return name if self.path.is_dir() else re.sub(r"(\.tar)?\.\w+$", "", name)
 
-    def in_workspace(self, exercise: Exercise) -> Files:
-        for top in self.tops():
-            for project in (top / exercise.name, *([top] * (top.resolve().name == exercise.name))):
-                if files := read_files({name: project / name for name in exercise.files}):
-                    return files
-        return {}
+    def doubt(self, exercise: Exercise) -> Optional[Verdict]:
+        found = self.answers.get(exercise.id, [])
+        if self.is_class:
+            return Verdict("ambiguous", self.notes[-1])
+        if len(found) < 2:
+            return None
+        return Verdict("ambiguous", f"There are {len(found)} different answers: {differing(found)}")
 
-    def in_handout(self, exercise: Exercise) -> Files:
-        for top in self.tops():
-            # A whole checkout has these paths too, but what is there is the reference.
-            if (top / STAGES[exercise.stage] / "exercises").is_dir() and not any(
-                    top.glob("stage*/exercises/*/exercise.txt")):
-                return read_files({name: top / handoutproject.path_of(exercise, name)
-                                   for name in exercise.files})
-        return {}
-
-    def attempts(self, exercise: Exercise) -> list[Files]:
-        """Returns the readings of this student's answer. It is right if one of them passes."""
-        starter = versions.starter(exercise)
-        if files := self.in_workspace(exercise):
-            return [{**starter, **files}]
-        if not (files := self.in_handout(exercise)):
-            return []
-        whole = with_others_solved(exercise, {**starter, **files})
-        alone = regions_alone(exercise, files)
-        return [whole] if alone in (whole, starter) else [whole, alone]
+    def answer(self, exercise: Exercise) -> Union[Answer, Verdict]:
+        """Returns the answer to test, or else the verdict that takes the place of testing one."""
+        if not self.is_class and (answer := the_one(self.answers.get(exercise.id, []))):
+            return answer
+        if doubt := self.doubt(exercise):
+            return doubt
+        if not self.is_whole:
+            return Verdict("unreadable", " ".join(self.notes))
+        return Verdict("missing", "The submission has no answer to this exercise.")

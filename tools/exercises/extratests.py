@@ -1,0 +1,49 @@
+"""Reads a teacher's own tests. A file belongs to the exercise whose id starts its path.
+
+    4.5.cpp   4.5-reentrancy.cpp   4.5/any.cpp   4.5-activate/any.cpp
+
+A header without an id goes to every exercise that has such tests.
+"""
+
+import re
+from pathlib import Path
+
+from tools.exercises import catalog, regions
+from tools.exercises.versions import Files
+from tools.project import CourseError
+
+ID = re.compile(r"\d\.\d+")
+DEFINES_A_TEST = re.compile(r"\b(TYPED_)?TEST(_[FP])?\s*\(")
+
+
+def sources_in(folder: Path) -> list[Path]:
+    paths = [path for path in sorted(folder.rglob("*")) if path.is_file()
+             and not any(x.startswith(".") for x in path.relative_to(folder).parts)]
+    if misnamed := [path for path in paths if path.suffix in (".cc", ".cxx", ".CPP")]:
+        raise CourseError(f"{misnamed[0]} would be left out; the name of a test must end in .cpp")
+    return [path for path in paths if path.suffix in (".cpp", ".h")]
+
+
+def load(root: Path, folder: Path) -> dict[str, Files]:
+    """Returns each exercise's extra files, by its id."""
+    if not folder.is_dir():
+        raise CourseError(f"--extra-tests takes a folder, and {folder} is none")
+    known, shared = catalog.folders(root), {}
+    found: dict[str, Files] = {}
+    for path in sources_in(folder):
+        named = ID.match(path.relative_to(folder).parts[0]) or ID.match(folder.resolve().name)
+        if not named and path.suffix == ".h":
+            shared[path.name] = regions.load(path)
+        elif not named or named[0] not in known:
+            raise CourseError(f"{path} belongs to no exercise. Start its name, or its folder's, "
+                              "with an id, as in 4.5-more.cpp or 4.5/more.cpp.")
+        elif path.name in found.setdefault(named[0], {}):
+            raise CourseError(f"{folder} has two files named {path.name} for {named[0]}")
+        else:
+            found[named[0]][path.name] = regions.load(path)
+    if not found:
+        raise CourseError(f"there are no tests in {folder}. Name one as in 4.5-more.cpp.")
+    for identifier, files in found.items():
+        if not any(map(DEFINES_A_TEST.search, files.values())):
+            raise CourseError(f"the files for {identifier} in {folder} define no TEST")
+    return {identifier: shared | files for identifier, files in found.items()}
