@@ -59,6 +59,11 @@ class Files(GeneratorTest):
                 self.assertEqual(os.listdir(self.folder), ["a.h"])
                 self.assertEqual(header.read_text(), object_class(""))
 
+    def test_warnings_can_be_switched_off(self):
+        header = object_class("Q_PROPERTY(int x WRITE setX)")
+        self.assertIn("qt_meta_data_A", self.generate(header, "--no-warnings"))
+        self.assertIn("warning", self.run_moc("a.h").stderr)
+
     def test_help_shows_the_usage(self):
         done = self.run_moc("--help")
         self.assertEqual(done.returncode, 0)

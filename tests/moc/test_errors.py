@@ -68,6 +68,8 @@ class Errors(GeneratorTest):
             ("signals: void f() {}", 19, "has a body"),
             ("signals: int &f();", 15, "returns a reference"),
             ("signals: void f() void g();", 19, "expected ';'"),
+            ("signals: void f() bool g();", 19, "expected ';'"),
+            ("signals: void f() Item *g();", 19, "expected ';'"),
             ("signals: void f(int, ...);", 22, "the type of a parameter"),
             ("signals: template <class T> void f(T);", 29, "Template function")])
 
@@ -91,7 +93,11 @@ class Errors(GeneratorTest):
         self.check([("#define P Q_PROPERTY(int x RAED x)\n" + object_class("  P"), "4:3", "RAED")])
 
     def test_a_doubtful_member_gets_a_warning_and_the_code_is_still_written(self):
-        for member, phrase in [("Q_PROPERTY(int x WRITE setX)", "has no READ"),
+        for member, phrase in [("Q_PROPERTY(int x WRITE setX)", "has no READ .* be invalid"),
+                               ("Q_PROPERTY(int x READ x) Q_PROPERTY(int x READ y)",
+                                "The property 'x' is defined multiple times in class A"),
+                               ("signals: virtual void f();", "Signals cannot be declared virtual"),
+                               ("Q_INVOKABLE void f(), g();", "applies to 'f' alone"),
                                ("Q_PROPERTY(int x READ x WRITE setX CONSTANT)", "and CONSTANT"),
                                ("Q_INVOKABLE int count;", "marker is ignored"),
                                ("int Q_INVOKABLE f();", "marker is ignored"),

@@ -52,7 +52,8 @@ class Methods(GeneratorTest):
                 ("std::array<int, (1 > 2)>", "std::array<int,(1>2)>"), ("void", ""),
                 ("std::function<void(int, int)> f", "std::function<void(int,int)>"),
                 ("void (*callback)(int, int)", "void(*)(int,int)"), ("QString &&", "QString&&"),
-                ("[[maybe_unused]] int x [[maybe_unused]]", "Int"), ("QPrivateSignal", "")]:
+                ("[[maybe_unused]] int x [[maybe_unused]]", "Int"), ("QPrivateSignal", ""),
+                ("IN int x", "IN int"), ("OUT int &x", "OUT int&")]:
             with self.subTest(written):
                 self.assertEqual(self.methods(f"signals: void f({written});"),
                                  [f"Void f({normal})"])
@@ -65,6 +66,20 @@ class Methods(GeneratorTest):
                 "__attribute__((cold)) int f() __attribute__((pure));", "using B::g; int f();;"]:
             with self.subTest(declaration):
                 self.assertEqual(self.methods("public slots: " + declaration), ["Int f()"])
+
+    def test_unknown_words_may_stand_among_the_qualifiers(self):
+        for ending in ["sealed override;", "override sealed;", "sealed final {}", "one two three;",
+                       "const pure override = 0;", "locks(m) override;", "hot noexcept(true);",
+                       "hot [[nodiscard]];", "requires true;"]:
+            with self.subTest(ending):
+                self.assertEqual(self.methods(f"public slots: int f() {ending} void g();"),
+                                 ["Int f()", "Void g()"])
+
+    def test_newer_specifiers_are_no_tags(self):
+        tables = self.tables(object_class(
+            "Q_INVOKABLE constexpr int f() const; Q_INVOKABLE explicit(true) A(int);"))
+        self.assertEqual((tables.methods(), tables.tags()), (["Int f()"], [""]))
+        self.assertEqual(tables.constructors(), ["A(Int)"])
 
     def test_a_result_may_be_written_with_its_keyword(self):
         members = """struct tm operator+(int) const;
