@@ -17,10 +17,12 @@
 #define Q_EMIT           ///< Tells the reader that the call which follows is to a signal.
 
 // Define QT_NO_KEYWORDS when other code uses these three as ordinary names.
-#ifndef QT_NO_KEYWORDS
+#if !defined(QT_NO_KEYWORDS) && !defined(QT_NO_SIGNALS_SLOTS_KEYWORDS)
 #define signals Q_SIGNALS ///< Short for Q_SIGNALS.
 #define slots Q_SLOTS     ///< Short for Q_SLOTS.
-#define emit              ///< Short for Q_EMIT.
+#endif
+#if !defined(QT_NO_KEYWORDS) && !defined(QT_NO_EMIT)
+#define emit ///< Short for Q_EMIT.
 #endif
 //! [keywords]
 
@@ -28,13 +30,17 @@
 #define Q_SLOT          ///< Marks one function as a slot.
 #define Q_INVOKABLE     ///< Puts a member function or constructor in the tables.
 #define Q_SCRIPTABLE    ///< Like Q_INVOKABLE, and sets QMetaMethod::Scriptable.
+#define QT_MOC_COMPAT   ///< Sets QMetaMethod::Compatibility.
 #define Q_REVISION(...) ///< Gives a method the number that QMetaMethod::revision() returns.
 
 /// Declares a slot whose code is in another object, usually `d_func()`.
-#define Q_PRIVATE_SLOT(object, signature)
+#define Q_PRIVATE_SLOT(object, ...)
 
 /// Declares a property: `Q_PROPERTY(int value READ value WRITE setValue NOTIFY valueChanged)`.
 #define Q_PROPERTY(...)
+
+/// Declares a property whose accessors are in another @p object, usually `d_func()`.
+#define Q_PRIVATE_PROPERTY(object, ...)
 
 /// Attaches a pair of strings to the class; see QMetaClassInfo.
 #define Q_CLASSINFO(name, value)
@@ -71,6 +77,9 @@
 
 /// Gives a namespace a `staticMetaObject`, to hold its enums and class info.
 #define Q_NAMESPACE extern const QMetaObject staticMetaObject;
+
+/// Q_NAMESPACE in a shared library. It takes the library's export macro.
+#define Q_NAMESPACE_EXPORT(...) extern __VA_ARGS__ const QMetaObject staticMetaObject;
 
 //! [gadget-macro]
 /// Gives tables to a class that is not a QObject. It adds nothing virtual and no data, so the class

@@ -76,7 +76,9 @@ int QMetaProperty::userType() const {
 
 QVariant::Type QMetaProperty::type() const {
     const int id = userType();
-    return id >= QMetaType::User ? QVariant::UserType : static_cast<QVariant::Type>(id);
+    const bool isUnregistered = m_metaObject && id == QMetaType::UnknownType;
+    return isUnregistered || id >= QMetaType::User ? QVariant::UserType
+                                                   : static_cast<QVariant::Type>(id);
 }
 
 int QMetaProperty::relativePropertyIndex() const {

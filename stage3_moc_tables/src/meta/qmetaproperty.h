@@ -65,7 +65,7 @@ public:
     int notifySignalIndex() const;    ///< Returns the signal's absolute method index, or -1.
 
     /// Returns the value in @p object, or an invalid variant. An enum comes as an `int` until its
-    /// type has been registered.
+    /// type has been registered. Without READ or MEMBER, the value is a default one.
     QVariant read(const QObject *object) const;
     /// Converts @p value to the property's type and stores it in @p object; returns whether it
     /// could. An enum also takes its keys as a string. An invalid @p value resets the property or,

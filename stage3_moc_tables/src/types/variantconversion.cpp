@@ -150,6 +150,12 @@ std::optional<double> readFloating(const QVariant &from) {
     }
 }
 
+// Looks at the list where it is: toStringList() would copy all of it.
+std::optional<QString> onlyStringIn(const QVariant &from) {
+    const auto &texts = *static_cast<const QStringList *>(from.constData());
+    return texts.size() == 1 ? std::optional(texts.first()) : std::nullopt;
+}
+
 std::optional<QString> readText(const QVariant &from) {
     const int type = from.userType();
     switch (familyOf(type)) {
@@ -173,9 +179,7 @@ std::optional<QString> readText(const QVariant &from) {
     default:
         if (type == QMetaType::Nullptr)
             return QString();
-        if (type == QMetaType::QStringList && from.toStringList().size() == 1)
-            return from.toStringList().first();
-        return std::nullopt;
+        return type == QMetaType::QStringList ? onlyStringIn(from) : std::nullopt;
     }
 }
 

@@ -9,6 +9,7 @@
 #   - Its code is compiled on its own, unless a source says `#include "moc_name.cpp"`.
 #   - A name.cpp that has such a class itself ends with `#include "name.moc"`.
 #   - A file with the source property SKIP_AUTOMOC is left alone.
+#   - Of the target property AUTOMOC_MOC_OPTIONS, --no-warnings counts. The rest is for Qt's moc.
 #
 # Which files those are changes with every edit, so MiniQtRunMoc.cmake decides it during the build.
 
@@ -71,6 +72,7 @@ function(miniqt_add_moc_rule target)
     file(GENERATE OUTPUT "${out}/settings.cmake" CONTENT "
 set(TARGET_NAME ${target})
 set(MOC [==[${moc_file}]==])
+set(MOC_OPTIONS [==[$<TARGET_PROPERTY:${target},AUTOMOC_MOC_OPTIONS>]==])
 set(SOURCE_DIR [==[${CMAKE_CURRENT_SOURCE_DIR}]==])
 set(SOURCES [==[${sources}]==])
 set(SKIPPED [==[${skipped}]==])

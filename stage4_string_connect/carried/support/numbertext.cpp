@@ -6,15 +6,18 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <cstdio>
 #include <locale>
 #include <sstream>
 
 namespace miniqt {
 namespace {
 
+bool isBase(int base) {
+    return base >= 2 && base <= 36;
+}
+
 int usableBase(int base) {
-    if (base >= 2 && base <= 36)
+    if (isBase(base))
         return base;
     qWarning("QString::setNum: Invalid base (%d)", base);
     return 10;
@@ -52,10 +55,11 @@ std::optional<quint64> parseDigits(std::string_view text, int base) {
         base = 16;
     if (base == 0)
         base = text.substr(0, 1) == "0" ? 8 : 10;
+    if (!isBase(base))
+        return std::nullopt;
     quint64 value = 0;
     const char *end = text.data() + text.size();
-    const std::from_chars_result result =
-        std::from_chars(text.data(), end, value, usableBase(base));
+    const std::from_chars_result result = std::from_chars(text.data(), end, value, base);
     return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
 }
 
@@ -101,17 +105,6 @@ std::string formatShortest(double value) {
         return scientific;
     return trailingZeros >= 0 ? digits.append(trailingZeros, '0')
                               : charactersOf(roomForAnyDouble, value, std::chars_format::fixed);
-}
-
-std::string formatPrintf(const char *format, va_list arguments) {
-    if (!format)
-        return {};
-    va_list forMeasuring;
-    va_copy(forMeasuring, arguments);
-    std::string text(qMax(0, std::vsnprintf(nullptr, 0, format, forMeasuring)), '\0');
-    va_end(forMeasuring);
-    std::vsnprintf(text.data(), text.size() + 1, format, arguments);
-    return text;
 }
 
 std::optional<quint64> parseUnsigned(std::string_view text, int base) {

@@ -11,9 +11,9 @@
 #include <initializer_list>
 #include <iterator>
 
-/// A sequence of @p T. Adding at the end and removing at either end take amortised constant time.
-/// An index must be in range, and first() and its kin need an element, unless a member says
-/// otherwise.
+/// A sequence of @p T. Adding or removing an element moves those between it and the nearer end, so
+/// at either end it takes amortised constant time. An index must be in range, and first() and its
+/// kin need an element, unless a member says otherwise.
 template <typename T>
 class QList {
 public:
@@ -116,10 +116,18 @@ public:
     void push_back(T value) { append(std::move(value)); }   ///< The same as append().
     void prepend(T value) { insert(0, std::move(value)); }  ///< Adds @p value at the start.
     void push_front(T value) { prepend(std::move(value)); } ///< The same as prepend().
-    /// Adds @p value so that it is at @p index, or at the nearer end if that is out of range.
+    /// Adds @p value so that it is at @p index. Out of range, it warns and takes the nearer end.
     void insert(int index, T value) {
-        append(std::move(value));
-        std::rotate(begin() + qBound(0, index, size() - 1), end() - 1, end());
+        if (index < 0 || index > size())
+            warnOutOfRange("insert");
+        index = qBound(0, index, size());
+        if (index < size() - index) {
+            m_items.prepend(std::move(value));
+            std::rotate(begin(), begin() + 1, begin() + index + 1);
+        } else {
+            append(std::move(value));
+            std::rotate(begin() + index, end() - 1, end());
+        }
     }
     /// Overwrites the element at @p index.
     void replace(int index, const T &value) { *element(index) = value; }
@@ -134,9 +142,12 @@ public:
     T *erase(const T *from, const T *to) {
         const auto index = static_cast<int>(from - begin());
         const auto count = static_cast<int>(to - from);
-        if (index == 0) {
+        if (count == 0)
+            return begin() + index;
+        if (index <= end() - to) {
+            std::move_backward(begin(), begin() + index, begin() + index + count);
             m_items.dropFront(count);
-        } else if (count > 0) {
+        } else {
             std::move(begin() + index + count, end(), begin() + index);
             m_items.dropBack(count);
         }
@@ -144,10 +155,12 @@ public:
     }
     /// Removes the element at @p position. Returns where the element after it now is.
     T *erase(const T *position) { return erase(position, position + 1); }
-    /// Removes the element at @p index, if there is one.
+    /// Removes the element at @p index, or warns that there is none.
     void removeAt(int index) {
         if (has(index))
-            erase(element(index));
+            remove(index);
+        else
+            warnOutOfRange("removeAt");
     }
     void remove(int index) { erase(element(index)); } ///< Removes the element at @p index.
     void removeFirst() { remove(0); }                 ///< Removes the first element.
@@ -157,7 +170,8 @@ public:
     /// Removes the first element that equals @p value. Returns whether there was one.
     bool removeOne(const T &value) {
         const int index = indexOf(value);
-        removeAt(index);
+        if (index >= 0)
+            remove(index);
         return index >= 0;
     }
     /// Removes every element that equals @p value, which may be one of them. Returns how many.
@@ -190,7 +204,11 @@ public:
         return *this;
     }
     /// Returns these elements followed by those of @p other.
-    QList operator+(const QList &other) const { return QList(*this) += other; }
+    QList operator+(const QList &other) const {
+        QList joined = *this;
+        joined += other;
+        return joined;
+    }
     /// Whether both have equal elements in the same order.
     bool operator==(const QList &other) const {
         return std::equal(begin(), end(), other.begin(), other.end());
@@ -199,7 +217,14 @@ public:
     bool operator!=(const QList &other) const { return !(*this == other); }
 
 private:
-    bool has(int index) const { return index >= 0 && index < size(); }
+    static void warnOutOfRange([[maybe_unused]] const char *function) {
+#ifndef QT_NO_DEBUG
+        qWarning("QList::%s(): Index out of range.", function);
+#endif
+    }
+    bool has(int index) const {
+        return index >= 0 && index < size();
+    }
     T *element(int index) const {
         Q_ASSERT_X(has(index), "QList<T>::at", "index out of range");
         return m_items.begin() + index;

@@ -3,15 +3,16 @@
 /// The memory under a QList.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
 namespace QtPrivate {
 
-/// A growing array like std::vector, with two differences: dropping the first element moves
-/// nothing, and an array of bool is an array like any other.
+/// A growing array like std::vector, with two differences: it grows and shrinks at the front
+/// as cheaply as at the back, and an array of bool is an array like any other.
 ///
-///     m_block -> [ dropped ... | m_size elements ... | spare ... ]
+///     m_block -> [ spare ...   | m_size elements ... | spare ... ]
 ///                0             m_first                           m_capacity
 template <typename T>
 class ListStorage {
@@ -43,16 +44,11 @@ public:
     int size() const { return m_size; }                   ///< The number of elements.
     int capacity() const { return m_capacity - m_first; } ///< How many fit without moving.
 
-    /// Makes room for @p wanted elements in all.
+    /// Makes room for @p wanted elements in all. It at least doubles, so that asking for a
+    /// little more each time stays cheap.
     void reserve(int wanted) {
-        if (wanted <= capacity())
-            return;
-        ListStorage larger;
-        larger.m_block = std::allocator<T>().allocate(wanted);
-        larger.m_capacity = wanted;
-        std::uninitialized_move(begin(), end(), larger.begin());
-        larger.m_size = m_size;
-        swap(larger);
+        if (wanted > capacity())
+            moveToBlock(0, std::max(wanted, 2 * m_size));
     }
 
     /// Adds @p value at the end. It comes by value because it may be an element that growing moves.
@@ -60,6 +56,15 @@ public:
         if (m_size == capacity())
             reserve(m_size == 0 ? 2 : 2 * m_size);
         ::new (static_cast<void *>(end())) T(std::move(value));
+        ++m_size;
+    }
+
+    /// Adds @p value at the start.
+    void prepend(T value) {
+        if (m_first == 0)
+            moveToBlock(m_size + 1, std::min(m_capacity, 2 * m_size));
+        ::new (static_cast<void *>(begin() - 1)) T(std::move(value));
+        --m_first;
         ++m_size;
     }
 
@@ -85,6 +90,17 @@ public:
     }
 
 private:
+    // The new block has `inFront` spare places, and then room for `capacity` elements.
+    void moveToBlock(int inFront, int capacity) {
+        ListStorage larger;
+        larger.m_block = std::allocator<T>().allocate(inFront + capacity);
+        larger.m_capacity = inFront + capacity;
+        larger.m_first = inFront;
+        std::uninitialized_move(begin(), end(), larger.begin());
+        larger.m_size = m_size;
+        swap(larger);
+    }
+
     T *m_block = nullptr;
     int m_first = 0;
     int m_size = 0;

@@ -1,7 +1,6 @@
 // Copied from stage3_moc_tables/support/qlogging.cpp by ./course sync. Edit it there.
 #include "support/qlogging.h"
 
-#include "support/numbertext_p.h"
 #include "support/qstring.h"
 
 #include <atomic>
@@ -50,12 +49,12 @@ void qt_message_output(QtMsgType type, const QMessageLogContext &context, const 
 }
 
 // Only the function that has the "..." can open it, so this part cannot be a function of its own.
-#define MINIQT_OUTPUT_FORMATTED(type)                                 \
-    va_list arguments;                                                \
-    va_start(arguments, format);                                      \
-    const std::string text = miniqt::formatPrintf(format, arguments); \
-    va_end(arguments);                                                \
-    qt_message_output(type, m_context, QString::fromStdString(text))
+#define MINIQT_OUTPUT_FORMATTED(type)                           \
+    va_list arguments;                                          \
+    va_start(arguments, format);                                \
+    const QString text = QString::vasprintf(format, arguments); \
+    va_end(arguments);                                          \
+    qt_message_output(type, m_context, text)
 
 void QMessageLogger::debug(const char *format, ...) const {
     MINIQT_OUTPUT_FORMATTED(QtDebugMsg);

@@ -8,7 +8,7 @@
 
 namespace {
 
-// One "%1" to "%99" in a pattern.
+// One "%1" to "%99" in a pattern. "%L1" asks for the locale's digits, and MiniQt has one locale.
 struct ArgMarker {
     int position;
     int length;
@@ -21,9 +21,10 @@ QList<ArgMarker> argMarkersIn(const QString &pattern) {
     };
     QList<ArgMarker> markers;
     for (int at = pattern.indexOf('%'); at >= 0; at = pattern.indexOf('%', at + 1)) {
-        const int digits = !digitAt(at + 1) ? 0 : digitAt(at + 2) ? 2 : 1;
+        const int first = at + (pattern.mid(at + 1, 1) == 'L' ? 2 : 1);
+        const int digits = !digitAt(first) ? 0 : digitAt(first + 1) ? 2 : 1;
         if (digits > 0)
-            markers.append({at, digits + 1, pattern.mid(at + 1, digits).toInt()});
+            markers.append({at, first + digits - at, pattern.mid(first, digits).toInt()});
     }
     return markers;
 }
@@ -39,14 +40,6 @@ QList<int> ascendingNumbersOf(const QList<ArgMarker> &markers) {
 }
 
 } // namespace
-
-QString QString::asprintf(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const std::string text = miniqt::formatPrintf(format, arguments);
-    va_end(arguments);
-    return fromStdString(text);
-}
 
 QString QString::number(double value, char format, int precision) {
     return QByteArray::number(value, format, precision);
@@ -94,6 +87,15 @@ QString QString::arg(const QString &text, int width, QChar fill) const {
 
 QString QString::arg(double value, int width, char format, int precision, QChar fill) const {
     return argNumber(number(value, format, precision), width, fill);
+}
+
+// Qt words this warning in one way for an integer, and in another for everything else.
+bool QString::lacksMarkerFor(const QString &integer) const {
+    const bool lacks = argMarkersIn(*this).isEmpty();
+    if (lacks)
+        qWarning(R"(QString::arg: Argument missing: "%s" , %s)", qPrintable(*this),
+                 qPrintable(integer));
+    return lacks;
 }
 
 QString QString::argNumber(const QString &digits, int width, QChar fill) const {

@@ -9,8 +9,9 @@ QString QStringList::join(const QString &separator) const {
 }
 
 bool QStringList::contains(const QString &text, Qt::CaseSensitivity cs) const {
-    return std::any_of(begin(), end(),
-                       [&](const QString &own) { return own.compare(text, cs) == 0; });
+    return std::any_of(begin(), end(), [&](const QString &own) {
+        return own.size() == text.size() && own.compare(text, cs) == 0;
+    });
 }
 
 QStringList QStringList::filter(const QString &part, Qt::CaseSensitivity cs) const {

@@ -30,6 +30,7 @@ function(miniqt_add_library name)
         "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
     set_target_properties(${name} PROPERTIES
         POSITION_INDEPENDENT_CODE ON
+        CXX_VISIBILITY_PRESET default # Even in a project that hides its own: nothing is marked.
         UNITY_BUILD ${MINIQT_UNITY}
         UNITY_BUILD_BATCH_SIZE 16)
     # Otherwise GCC inlines no exported function of position-independent code, lest it be replaced.

@@ -16,6 +16,7 @@ Compile the output for a header. For name.cpp, end that file with #include "name
   -D name[=value]  define a macro
   --depfile file   list the files that were read, as a Make rule; needs -o
   --explain        print the tables with every integer labelled, instead of code
+  --no-warnings    print errors only
   -h, --help       print this text
 )";
 
@@ -48,6 +49,8 @@ Options parseOptions(const std::vector<std::string> &arguments) {
             options.help = true;
         else if (argument == "--explain")
             options.explain = true;
+        else if (argument == "--no-warnings")
+            options.showsWarnings = false;
         else if (argument == "--depfile" || startsWith(argument, "--depfile="))
             options.depfile = optionValue(arguments, i, "--depfile");
         else if (startsWith(argument, "-o"))

@@ -116,19 +116,21 @@ public:
     /// Adds @p part, a byte or several, at the start.
     template <typename Part>
     QByteArray &prepend(const Part &part) {
-        return *this = QByteArray().append(part).append(*this);
+        m_bytes.insert(0, view(part));
+        m_isNull = m_isNull && m_bytes.empty();
+        return *this;
     }
     QByteArray &operator+=(const QByteArray &bytes) { return append(bytes); } ///< Appends.
     QByteArray &operator+=(char byte) { return append(byte); }                ///< Appends.
-    void resize(int size); ///< Cuts the array, or pads it with '\0', to @p size bytes.
-    void truncate(int size) { *this = left(size); }    ///< Keeps the first @p size bytes.
-    void chop(int count) { truncate(size() - count); } ///< Drops the last @p count bytes.
-    void clear() { *this = QByteArray(); }             ///< Makes the array null.
+    void resize(int size);   ///< Cuts the array, or pads it with '\0', to @p size bytes.
+    void truncate(int size); ///< Keeps the first @p size bytes.
+    void chop(int count) { truncate(size() - qMax(count, 0)); } ///< Drops the last @p count bytes.
+    void clear() { *this = QByteArray(); }                      ///< Makes the array null.
 
     /// Joins @p a and @p b.
-    friend QByteArray operator+(QByteArray a, const QByteArray &b) { return a += b; }
+    friend QByteArray operator+(QByteArray a, const QByteArray &b) { return std::move(a += b); }
     /// Joins @p a and @p b.
-    friend QByteArray operator+(QByteArray a, char b) { return a += b; }
+    friend QByteArray operator+(QByteArray a, char b) { return std::move(a += b); }
     /// Joins @p a and @p b.
     friend QByteArray operator+(char a, const QByteArray &b) { return QByteArray(1, a) += b; }
 

@@ -15,8 +15,24 @@
 #define QT_END_NAMESPACE   ///< Closes QT_BEGIN_NAMESPACE.
 #define QT_USE_NAMESPACE   ///< Nothing, like QT_BEGIN_NAMESPACE.
 #define QT_FORWARD_DECLARE_CLASS(Class) class Class; ///< Declares @p Class.
-#define Q_DECL_EXPORT ///< Nothing: MiniQt does not manage the symbols of shared libraries.
-#define Q_DECL_IMPORT ///< Nothing, like Q_DECL_EXPORT.
+
+#define QT_STRINGIFY2(text) #text ///< Turns @p text into a string literal as it stands.
+#define QT_STRINGIFY(text) QT_STRINGIFY2(text) ///< The same, once its macros are expanded.
+
+// The standard has no words for what a shared library shows to its users.
+#if defined(_WIN32)
+#define Q_DECL_EXPORT __declspec(dllexport)
+#define Q_DECL_IMPORT __declspec(dllimport)
+#define Q_DECL_HIDDEN
+#elif defined(__GNUC__)
+#define Q_DECL_EXPORT __attribute__((visibility("default")))
+#define Q_DECL_IMPORT __attribute__((visibility("default")))
+#define Q_DECL_HIDDEN __attribute__((visibility("hidden")))
+#else
+#define Q_DECL_EXPORT ///< Lets programs use a class or function of the shared library being built.
+#define Q_DECL_IMPORT ///< Marks the same class or function in those programs.
+#define Q_DECL_HIDDEN ///< Keeps a class or function inside its shared library.
+#endif
 
 #define Q_NULLPTR nullptr                                                       ///< The keyword.
 #define Q_DECL_OVERRIDE override                                                ///< The keyword.
@@ -45,11 +61,16 @@ Container copyOf(const Container &container) {
 }
 } // namespace QtPrivate
 
-/// Loops over a copy of @p container, so that the body may change the original.
-#define Q_FOREACH(declaration, container) for (declaration : QtPrivate::copyOf(container))
 #define Q_FOREVER for (;;) ///< Loops until the body leaves.
 
+#ifndef QT_NO_FOREACH
+/// Loops over a copy of @p container, so that the body may change the original.
+#define Q_FOREACH(declaration, container) for (declaration : QtPrivate::copyOf(container))
 #ifndef QT_NO_KEYWORDS
 #define foreach Q_FOREACH ///< The short spelling of Q_FOREACH.
+#endif
+#endif
+
+#ifndef QT_NO_KEYWORDS
 #define forever Q_FOREVER ///< The short spelling of Q_FOREVER.
 #endif

@@ -5,10 +5,21 @@
 #include "support/qstringlist.h"
 #include "support/textrange_p.h"
 
+namespace {
+
+// Case is ignored unit by unit, so that a search costs only as much as it looks at.
+bool isSameIgnoringCase(QChar a, QChar b) {
+    return a.toLower() == b.toLower();
+}
+
+} // namespace
+
 int QString::indexOf(const QString &part, int from, Case cs) const {
-    if (cs == Qt::CaseInsensitive)
-        return toLower().indexOf(part.toLower(), from);
-    return miniqt::indexIn(m_text, part.m_text, from);
+    if (cs == Qt::CaseSensitive || part.isEmpty())
+        return miniqt::indexIn(m_text, part.m_text, from);
+    const char16_t *start = begin() + qBound(0, from < 0 ? from + size() : from, size());
+    const char16_t *found = std::search(start, end(), part.begin(), part.end(), isSameIgnoringCase);
+    return found == end() ? -1 : static_cast<int>(found - begin());
 }
 
 int QString::lastIndexOf(const QString &part) const {
@@ -35,8 +46,13 @@ bool QString::endsWith(const QString &part, Case cs) const {
 }
 
 int QString::compare(const QString &other, Case cs) const {
-    return cs == Qt::CaseSensitive ? m_text.compare(other.m_text)
-                                   : toLower().compare(other.toLower());
+    if (cs == Qt::CaseSensitive)
+        return m_text.compare(other.m_text);
+    const auto [own, others] =
+        std::mismatch(begin(), end(), other.begin(), other.end(), isSameIgnoringCase);
+    if (own == end() || others == other.end())
+        return size() - other.size();
+    return QChar(*own).toLower().unicode() - QChar(*others).toLower().unicode();
 }
 
 QString QString::mid(int from, int count) const {
@@ -120,7 +136,7 @@ QString &QString::insert(int index, const QString &text) {
     if (index < 0 || text.m_isNull)
         return *this;
     if (index > size() && !text.isEmpty())
-        return *this = leftJustified(index) + text;
+        return append(text.rightJustified(index - size() + text.size()));
     m_text.insert(qMin(index, size()), text.m_text);
     m_isNull = false;
     return *this;
@@ -135,4 +151,8 @@ QString &QString::remove(int from, int count) {
     if (start >= 0 && start < size() && count > 0)
         m_text.erase(start, count);
     return *this;
+}
+
+void QString::truncate(int size) {
+    m_text.resize(qBound(0, size, this->size()));
 }

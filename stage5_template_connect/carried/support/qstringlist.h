@@ -38,5 +38,5 @@ public:
         return *this;
     }
     /// Returns these strings followed by @p texts.
-    QStringList operator+(const QList<QString> &texts) const { return QStringList(*this) << texts; }
+    QStringList operator+(const QList<QString> &texts) const { return QList::operator+(texts); }
 };

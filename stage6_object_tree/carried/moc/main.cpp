@@ -71,7 +71,8 @@ void printOutput(const std::string &text) {
 
 void runGenerator(const Options &options) {
     const Output output = generate(options);
-    std::fputs(output.warnings.c_str(), stderr);
+    if (options.showsWarnings)
+        std::fputs(output.warnings.c_str(), stderr);
     if (options.output.empty()) {
         if (!output.hasClasses)
             std::fprintf(stderr, "%s: note: No relevant classes found. Is Q_OBJECT missing?\n",

@@ -16,6 +16,7 @@ struct Options {
     std::vector<std::string> includeFolders; ///< Each `-I`.
     std::vector<std::string> definitions;    ///< Each `-D`.
     bool explain = false;                    ///< `--explain`.
+    bool showsWarnings = true;               ///< Unless `--no-warnings`.
     bool help = false;                       ///< `--help`.
 };
 

@@ -5,7 +5,6 @@
 
 #include "global/qglobal.h"
 
-#include <cstdarg>
 #include <limits>
 #include <optional>
 #include <string>
@@ -21,8 +20,6 @@ std::string formatUnsigned(quint64 value, int base);
 std::string formatDouble(double value, char format, int precision);
 /// Writes @p value with the fewest digits that read back as the same double.
 std::string formatShortest(double value);
-/// Like vsnprintf, with a buffer that is always large enough.
-MINIQT_PRINTF(1, 0) std::string formatPrintf(const char *format, va_list arguments);
 
 /// Reads all of @p text, white space at its ends aside. Base 0 means: as C would.
 std::optional<qint64> parseSigned(std::string_view text, int base);

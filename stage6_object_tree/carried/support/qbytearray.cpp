@@ -100,3 +100,7 @@ void QByteArray::resize(int size) {
     m_bytes.resize(qMax(size, 0));
     m_isNull = false;
 }
+
+void QByteArray::truncate(int size) {
+    m_bytes.resize(qBound(0, size, this->size()));
+}

@@ -80,13 +80,63 @@ private:
     QMessageLogContext m_context;
 };
 
+/// Stands in for a QDebug whose messages are switched off. It takes a value of any type.
+class QNoDebug {
+public:
+    QNoDebug &space() { return *this; }      ///< Does nothing.
+    QNoDebug &nospace() { return *this; }    ///< Does nothing.
+    QNoDebug &maybeSpace() { return *this; } ///< Does nothing.
+    QNoDebug &quote() { return *this; }      ///< Does nothing.
+    QNoDebug &noquote() { return *this; }    ///< Does nothing.
+    /// Does nothing.
+    template <typename T>
+    QNoDebug &operator<<(const T &) {
+        return *this;
+    }
+};
+
+namespace QtPrivate {
+/// Takes the arguments of either form of qDebug, and prints nothing.
+template <typename... Arguments>
+QNoDebug noDebug(const Arguments &...) {
+    return {};
+}
+} // namespace QtPrivate
+
+#ifdef QT_NO_MESSAGELOGCONTEXT
+#define MINIQT_LOGGER QMessageLogger(nullptr, 0, nullptr)
+#else
+/// A logger for the place where the macro stands.
+#define MINIQT_LOGGER QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO)
+#endif
+
+/// What a message becomes when it is switched off. The rest of the statement is never evaluated.
+#define MINIQT_NO_OUTPUT \
+    while (false)        \
+    QtPrivate::noDebug
+
+#ifdef QT_NO_DEBUG_OUTPUT
+#define qDebug MINIQT_NO_OUTPUT
+#else
 /// Prints a debug message: `qDebug("%d", n)` or `qDebug() << n`.
-#define qDebug QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).debug
+#define qDebug MINIQT_LOGGER.debug
+#endif
+
+#ifdef QT_NO_INFO_OUTPUT
+#define qInfo MINIQT_NO_OUTPUT
+#else
 /// Prints information, in either form of qDebug.
-#define qInfo QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).info
+#define qInfo MINIQT_LOGGER.info
+#endif
+
+#ifdef QT_NO_WARNING_OUTPUT
+#define qWarning MINIQT_NO_OUTPUT
+#else
 /// Prints a warning, in either form of qDebug.
-#define qWarning QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).warning
+#define qWarning MINIQT_LOGGER.warning
+#endif
+
 /// Prints an error, in either form of qDebug.
-#define qCritical QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).critical
+#define qCritical MINIQT_LOGGER.critical
 /// Prints an error, formatted as by printf, and aborts.
-#define qFatal QMessageLogger(__FILE__, __LINE__, Q_FUNC_INFO).fatal
+#define qFatal MINIQT_LOGGER.fatal

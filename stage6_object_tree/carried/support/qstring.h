@@ -7,6 +7,7 @@
 #include "support/qbytearray.h"
 #include "support/qchar.h"
 
+#include <cstdarg>
 #include <string>
 
 class QStringList;
@@ -82,8 +83,10 @@ public:
     static QString fromLocal8Bit(const char *bytes, int size = -1) { return fromUtf8(bytes, size); }
     static QString fromStdString(const std::string &utf8); ///< Decodes all of @p utf8.
     static QString fromStdU16String(std::u16string text);  ///< Copies @p text.
-    /// Formats as printf does.
+    /// Formats much as printf does, but alike on every system and in every locale.
     MINIQT_PRINTF(1, 2) static QString asprintf(const char *format, ...);
+    /// The same, for @p arguments that another function's `...` has gathered.
+    MINIQT_PRINTF(1, 0) static QString vasprintf(const char *format, va_list arguments);
     /// Writes @p value in @p base.
     template <typename Integer, typename = std::enable_if_t<!std::is_floating_point_v<Integer>>>
     static QString number(Integer value, int base = 10) {
@@ -163,7 +166,7 @@ public:
     /// Fills a marker with @p value, written in @p base.
     template <typename Integer, typename = IfInteger<Integer>>
     QString arg(Integer value, int width = 0, int base = 10, QChar fill = ' ') const {
-        return argNumber(number(value, base), width, fill);
+        return lacksMarkerFor(number(value)) ? *this : argNumber(number(value, base), width, fill);
     }
     /// Fills a marker with @p value, written as by number().
     QString arg(double value, int width = 0, char format = 'g', int precision = -1,
@@ -182,12 +185,13 @@ public:
     QString &replace(const QString &before, const QString &after);
     QString &remove(const QString &part) { return replace(part, {}); } ///< Drops each @p part.
     QString &remove(int from, int count); ///< Drops up to @p count units from @p from on.
-    void truncate(int size) { *this = left(qMax(size, 0)); }  ///< Keeps the first @p size units.
-    void chop(int count) { truncate(size() - count); }        ///< Drops the last @p count units.
-    void reserve(int size) { m_text.reserve(qMax(size, 0)); } ///< Makes room for @p size units.
-    void clear() { *this = QString(); }                       ///< Makes the string null.
+    void truncate(int size);              ///< Keeps the first @p size units.
+    void chop(int count) { truncate(size() - qMax(count, 0)); } ///< Drops the last @p count units.
+    void reserve(int size) { m_text.reserve(qMax(size, 0)); }   ///< Makes room for @p size units.
+    void clear() { *this = QString(); }                         ///< Makes the string null.
 
 private:
+    bool lacksMarkerFor(const QString &integer) const;
     QString argNumber(const QString &digits, int width, QChar fill) const;
     QString argAll(const QList<QString> &texts) const;
 
@@ -203,11 +207,11 @@ inline QString operator+(QString a, const QString &b) {
 
 /// Compares unit by unit.
 inline bool operator==(const QString &a, const QString &b) {
-    return a.compare(b) == 0;
+    return a.size() == b.size() && a.compare(b) == 0;
 }
 /// Compares unit by unit.
 inline bool operator!=(const QString &a, const QString &b) {
-    return a.compare(b) != 0;
+    return !(a == b);
 }
 /// Compares unit by unit.
 inline bool operator<(const QString &a, const QString &b) {

@@ -8,6 +8,11 @@
 
 namespace {
 
+// Not isValid(), which is also false for a property that can only be written.
+bool isDeclared(const QMetaProperty &property) {
+    return property.enclosingMetaObject() != nullptr;
+}
+
 bool isSameValue(const QVariant &a, const QVariant &b) {
     return a.userType() == b.userType() && a == b;
 }
@@ -35,7 +40,7 @@ bool storeDynamicProperty(miniqt::ExtraData &extra, const char *name, const QVar
 
 QVariant QObject::property(const char *name) const {
     const QMetaProperty declared = QMetaObjectPrivate::findProperty(metaObject(), name);
-    if (declared.isValid())
+    if (isDeclared(declared))
         return declared.read(this);
     const miniqt::ExtraData *extra = d_func()->extra();
     return extra && name ? extra->propertyValues.value(extra->propertyNames.indexOf(name))
@@ -44,7 +49,7 @@ QVariant QObject::property(const char *name) const {
 
 bool QObject::setProperty(const char *name, const QVariant &value) {
     const QMetaProperty declared = QMetaObjectPrivate::findProperty(metaObject(), name);
-    if (declared.isValid())
+    if (isDeclared(declared))
         return declared.write(this, value);
     if (name && storeDynamicProperty(d_func()->ensureExtra(), name, value)) {
         QDynamicPropertyChangeEvent event(name);

@@ -41,8 +41,9 @@ void showSpellings() {
 
 void callByName(Printer &printer) {
     //! [by-name]
+    const double copies = 2.9;
     QMetaObject::invokeMethod(&printer, "print", Q_ARG(QString, "a"));
-    QMetaObject::invokeMethod(&printer, "print", Q_ARG(QString, "b"), Q_ARG(int, 2.9));
+    QMetaObject::invokeMethod(&printer, "print", Q_ARG(QString, "b"), Q_ARG(int, copies));
     QMetaObject::invokeMethod(&printer, "print", Q_ARG(QString, "c"), Q_ARG(short, 2));
     //! [by-name]
 }

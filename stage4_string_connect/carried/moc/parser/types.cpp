@@ -42,6 +42,18 @@ std::string parseTypeName(Cursor &in) {
     return parseQualifiedName(in);
 }
 
+// In `IN int count`, the first word can only be a macro that the generator has not seen. As in
+// Qt's tables, it stays a part of the type.
+Type parseParameterType(Cursor &in) {
+    std::string macro;
+    if (in.peek().kind == Token::Word && !isFundamental(in.peek()) && !isCvQualifier(in.peek())
+        && isFundamental(in.peek(1)))
+        macro = concat(in.take().text, ' ');
+    const Type type = parseType(in);
+    return {macro + type.declared, macro + type.referred, macro + type.value,
+            macro + type.normalized};
+}
+
 std::string spell(const TypePieces &pieces) {
     std::string text;
     for (const std::string &piece : pieces)
@@ -139,7 +151,7 @@ Type parseType(Cursor &in) {
 // parameter = type (nested-declarator | word? array-bounds?) ("=" expression)?
 Parameter parseParameter(Cursor &in) {
     Parameter parameter;
-    parameter.type = parseType(in);
+    parameter.type = parseParameterType(in);
     if (parameter.type.declared.empty())
         in.failExpecting("the type of a parameter",
                          "each parameter as a type and, if you like, a name");

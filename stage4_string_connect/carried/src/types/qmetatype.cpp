@@ -123,6 +123,14 @@ int QtPrivate::registerListType(int elementType, const TypeOperations &operation
     return id;
 }
 
+int QtPrivate::registerTemplateType(const char *name, std::initializer_list<int> arguments,
+                                    const TypeOperations &operations) {
+    QStringList names;
+    for (const int argument : arguments)
+        names.append(QMetaType::typeName(argument));
+    return registerType(QByteArray(name) + '<' + names.join(',').toUtf8() + '>', operations);
+}
+
 int QMetaType::type(const char *name) {
     if (qstrlen(name) == 0)
         return UnknownType;

@@ -110,6 +110,7 @@ private:
     // resolve.cpp
     void resolve(Scope &scope);
     void checkMarkers(const Scope &scope) const;
+    void checkPropertyNames(const Class &model);
     void resolveNotifySignals(Scope &scope);
     bool mayInheritSignal(const Scope &scope, const std::string &name);
     bool declaresSignal(const Scope &scope, const std::string &name);

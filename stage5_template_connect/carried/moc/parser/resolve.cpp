@@ -26,6 +26,7 @@ namespace {
 
 void Parser::resolve(Scope &scope) {
     checkMarkers(scope);
+    checkPropertyNames(scope.model);
     selectEnums(scope);
     resolveNotifySignals(scope);
     findRelatedClasses(scope);
@@ -56,6 +57,17 @@ void Parser::checkMarkers(const Scope &scope) const {
         if (endsWith(signal.result.declared, "&"))
             fail(signal.where, concat("signal '", signal.name, "' returns a reference"),
                  "return void or a value: with no slot connected there is nothing to refer to");
+    }
+}
+
+void Parser::checkPropertyNames(const Class &model) {
+    std::unordered_set<std::string_view> names;
+    for (const Property &property : model.properties) {
+        if (!names.insert(property.name).second)
+            warn(property.where,
+                 concat("The property '", property.name, "' is defined multiple times in class ",
+                        model.name, '.'),
+                 "only the last one can be found by name: remove or rename the others");
     }
 }
 

@@ -14,7 +14,7 @@
 /// Silences the warning about an unused @p variable. A semicolon after it is optional.
 #define Q_UNUSED(variable) static_cast<void>(variable);
 
-#if defined(QT_NO_DEBUG) || defined(NDEBUG)
+#if (defined(QT_NO_DEBUG) || defined(NDEBUG)) && !defined(QT_FORCE_ASSERTS)
 #define Q_ASSERT(condition) static_cast<void>(false && (condition))
 #define Q_ASSERT_X(condition, where, what) Q_ASSERT(condition)
 #else

@@ -85,7 +85,7 @@ bool QMetaProperty::isUser(const QObject *object) const {
 
 //! [property-read]
 QVariant QMetaProperty::read(const QObject *object) const {
-    if (!object || !isReadable())
+    if (!object || !m_metaObject)
         return {};
     const int typeId = userType();
     if (typeId == QMetaType::UnknownType) {

@@ -27,15 +27,23 @@ void setResult(Method &method, Type type) {
         method.result.normalized = "void";
 }
 
-// A word behind the parameters may also begin the next member, after a forgotten `;`.
-bool isAtOverrideOrMacro(const Cursor &in) {
-    const std::string_view word = in.peek().text;
-    if (in.peek().kind != Token::Word || word == "try")
+// Whether a declaration starts here, as `void g()` and `Item *g()` do.
+bool isAtDeclaration(const Cursor &in) {
+    const Token &next = in.peek(1);
+    if (isMemberKeyword(in.peek()) || isOneOf(in.peek().text, {"void", "virtual", "static"}))
+        return true;
+    if (isOneOf(in.peek().text, {"override", "final"}) || looksLikeMacro(in.peek().text))
         return false;
-    if (startsWith(word, "Q_"))
-        return !isMemberKeyword(in.peek());
-    return isOneOf(word, {"override", "final"})
-           || isOneOf(in.peek(1).text, {";", "{", "=", "const"}) || looksLikeMacro(word);
+    const bool namesFunction = next.kind == Token::Word && in.peek(2).is("(")
+                               && !isOneOf(next.text, {"noexcept", "throw"})
+                               && !looksLikeMacro(next.text);
+    return namesFunction || isOneOf(next.text, {"*", "<", "::"});
+}
+
+// A word behind the parameters is `override`, `final` or a macro that the generator has not seen,
+// unless it begins the next member, after a forgotten `;`.
+bool isAtOverrideOrMacro(const Cursor &in) {
+    return in.peek().kind == Token::Word && !in.isAt("try") && !isAtDeclaration(in);
 }
 
 size_t textSize(const Method &method) {
@@ -151,10 +159,15 @@ void Parser::parseSpecifiers(Method &method) {
     while (true) {
         m_in.skipAttributes();
         if (!isMethodMarker(m_in.peek())
-            && !isOneOf(m_in.peek().text, {"virtual", "static", "inline", "explicit"}))
+            && !isOneOf(m_in.peek().text, {"virtual", "static", "inline", "explicit", "constexpr"}))
             return;
         const Token &word = m_in.take();
-        if (isOneOf(word.text, {"Q_SIGNAL", "Q_SLOT"}) && method.kind() == MethodMethod)
+        if (word.is("explicit") && m_in.isAt("("))
+            m_in.skip();
+        else if (word.is("virtual") && method.kind() == MethodSignal)
+            warn(word.where, "Signals cannot be declared virtual",
+                 "remove 'virtual': a signal overrides the function of an interface without it");
+        else if (isOneOf(word.text, {"Q_SIGNAL", "Q_SLOT"}) && method.kind() == MethodMethod)
             setKind(method, word.is("Q_SIGNAL") ? MethodSignal : MethodSlot);
         else if (word.is("Q_REVISION"))
             method.revision = parseRevision();
@@ -225,6 +238,11 @@ void Parser::parseMethodEnd(Method &method) {
     }
     if (m_in.accept("="))
         method.isPureVirtual = m_in.take().is("0");
+    if (m_in.isAt(",") && method.kind() == MethodMethod) {
+        warn(m_in.peek().where, concat("the marker applies to '", method.name, "' alone"),
+             "give each function a declaration of its own");
+        m_in.skipTo({";"});
+    }
     m_in.expect(";", MethodForm);
 }
 

@@ -51,10 +51,11 @@ const PropertyKeyword &propertyKeyword(const Token &token) {
 // Names from Qt 3 that Qt's moc still translates.
 Type modernized(const Type &type) {
     const std::string &name = type.normalized;
-    const std::string modern = name == "LongLong"    ? "qlonglong"
-                               : name == "ULongLong" ? "qulonglong"
-                               : name == "QMap"      ? "QMap<QString,QVariant>"
-                                                     : "";
+    const std::string modern = name == "LongLong"     ? "qlonglong"
+                               : name == "ULongLong"  ? "qulonglong"
+                               : name == "QMap"       ? "QMap<QString,QVariant>"
+                               : name == "QValueList" ? "QValueList<QVariant>"
+                                                      : "";
     return modern.empty() ? type : Type{modern, modern, modern, modern};
 }
 
@@ -114,14 +115,16 @@ void Parser::checkProperty(Property &property) {
     const std::string subject = "Property declaration " + property.name;
     if (!property.isReadable())
         warn(property.where,
-             subject + " has no READ accessor function or associated MEMBER variable",
+             subject
+                 + " has no READ accessor function or associated MEMBER variable. "
+                   "The property will be invalid.",
              "add READ or MEMBER, or the property cannot be read");
     const bool changes = !property.write.empty() || !property.notify.empty();
     if (changes && (property.flags & miniqt::table::Constant) != 0) {
         warn(property.where,
              concat(subject, " is both ", property.write.empty() ? "NOTIFYable" : "WRITEable",
-                    " and CONSTANT"),
-             "CONSTANT is ignored: remove one of the two");
+                    " and CONSTANT. CONSTANT will be ignored."),
+             "remove one of the two");
         property.flags &= ~unsigned{miniqt::table::Constant};
     }
 }

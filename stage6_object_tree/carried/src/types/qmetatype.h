@@ -12,6 +12,10 @@
 #include "types/qbuiltintypes.h"
 #include "types/qtypeoperations.h"
 
+#include <list>
+#include <map>
+#include <vector>
+
 /// Makes, copies and destroys values of a type that is known only by its id.
 class QMetaType {
 public:
@@ -158,6 +162,9 @@ int registerClassType(const TypeOperations &operations, const char *separator = 
                       const char *suffix = "");
 /// Registers the QList, also known as the QVector, of @p elementType.
 int registerListType(int elementType, const TypeOperations &operations);
+/// Registers the instance of the template called @p name for the types @p arguments.
+int registerTemplateType(const char *name, std::initializer_list<int> arguments,
+                         const TypeOperations &operations);
 
 /// Whether qMetaTypeId() can be used on @p T.
 template <typename T>
@@ -211,7 +218,41 @@ static int registerIfDeclared() {
         return -1;
 }
 
+/// The QMetaTypeId of @p Container, which has an id if all its @p Arguments have.
+template <typename Container, typename... Arguments>
+struct ContainerTypeId {
+    /// Whether they have.
+    static constexpr bool Defined =
+        ((!std::is_reference_v<Arguments> && hasMetaType<Arguments>()) && ...);
+
+    /// Returns the id, and the first time registers it under the template's @p name.
+    static int idAs(const char *name) {
+        static const int id =
+            registerTemplateType(name, {metaTypeIdOf<Arguments>()...}, operationsOf<Container>);
+        return id;
+    }
+};
+
 } // namespace QtPrivate
+
+/// @cond
+template <typename T>
+struct QMetaTypeId<std::vector<T>> : QtPrivate::ContainerTypeId<std::vector<T>, T> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("std::vector"); }
+};
+template <typename T>
+struct QMetaTypeId<std::list<T>> : QtPrivate::ContainerTypeId<std::list<T>, T> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("std::list"); }
+};
+template <typename A, typename B>
+struct QMetaTypeId<std::pair<A, B>> : QtPrivate::ContainerTypeId<std::pair<A, B>, A, B> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("std::pair"); }
+};
+template <typename Key, typename T>
+struct QMetaTypeId<std::map<Key, T>> : QtPrivate::ContainerTypeId<std::map<Key, T>, Key, T> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("std::map"); }
+};
+/// @endcond
 
 /// Returns the id of @p T, and registers it the first time.
 template <typename T>

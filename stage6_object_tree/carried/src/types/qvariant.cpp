@@ -137,7 +137,7 @@ bool QVariant::equals(const QVariant &other) const {
     if (miniqt::isNumberType(m_type) && miniqt::isNumberType(other.m_type))
         return areEqualNumbers(*this, other);
     if (m_type == other.m_type)
-        return !isValid()
+        return !isValid() || constData() == other.constData()
                || QtPrivate::operationsOfType(m_type)->equals(constData(), other.constData());
     const bool otherAdapts = other.canConvert(m_type);
     const QVariant &fixed = otherAdapts ? *this : other;

@@ -1,0 +1,9 @@
+/// @file
+/// The header that programs include for Q_DECLARE_INTERFACE(). MiniQt loads no plugins.
+/// Include as: <QtPlugin>
+#pragma once
+
+#include "object/qobject.h"
+
+/// Nothing: the class compiles, and is no plugin.
+#define Q_PLUGIN_METADATA(...)
