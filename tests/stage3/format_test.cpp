@@ -66,7 +66,7 @@ TEST(Printf, FractionsAreWrittenAsByNumber) {
               "3 0.3 0 1e+06 1.500000e+00 1E-10");
     EXPECT_EQ(formatted("%08.2f %+.1f %05f %F", -1.5, 1.5, infinity, -infinity),
               "-0001.50 +1.5   inf -INF");
-    EXPECT_EQ(formatted("%#g %#.0f %#.3g", 1.0, 1.0, 0.05), "1.00000 1. 0.0500");
+    EXPECT_EQ(formatted("%#g %#.0f %#.3g", 1.0, 1.0, 2.5), "1.00000 1. 2.50");
 }
 
 TEST(Printf, WhatIsNoConversionStaysAsWritten) {

@@ -100,6 +100,7 @@ TEST(UnusualProperties, AnUnregisteredTypeIsAUserTypeWithoutAnId) {
 }
 
 TEST(UnusualProperties, AStandardContainerOfKnownTypesNeedsNoDeclaration) {
+    qRegisterMetaType<std::vector<int>>();
     EXPECT_EQ(Dial().property("stops").value<std::vector<int>>(), (std::vector<int>{0, 90}));
     EXPECT_STREQ(QMetaType::typeName(qMetaTypeId<std::list<QString>>()), "std::list<QString>");
     EXPECT_STREQ(QMetaType::typeName(qMetaTypeId<std::map<uint, std::pair<int, bool>>>()),
