@@ -59,6 +59,7 @@ public:
     std::vector<int> stops{0, 90};
 
 public slots:
+    // NOLINTNEXTLINE(modernize-use-override): both words are the point.
     void calibrate(int value) sealed override { zero = value; }
     void shift(INPUT int by) { zero += by; }
 
