@@ -8,6 +8,7 @@ from pathlib import Path
 
 from tools.book.shape import chapters
 from tools.exercises import catalog, failures, handout, links, prove, regions, stubs, versions
+from tools.exercises.places import Places
 from tools.exercises.processes import Run
 from tools.exercises.spoilers import WITHHELD, Spoilers
 from tools.exercises.verdict import Verdict
@@ -54,7 +55,7 @@ class Manifests(Miniature):
 
     def test_a_wrong_answer_matches_whatever_the_spacing(self):
         exercise = self.exercise()
-        files = versions.wrong_answer(exercise, exercise.having("wrong")[0])
+        files = versions.other_answer(exercise, exercise.having("wrong")[0])
         self.assertEqual(files["src/sum.cpp"], SOURCE.replace("+", "-"))
 
     def test_each_fault_is_named(self):
@@ -138,7 +139,7 @@ class Failures(unittest.TestCase):
         output = ("FAILED: exercise\n: && c++ -Werror=return-type a.o -o exercise\n"
                   "a.o:a.cpp:function f: error: undefined reference to 'g()'\n"
                   "collect2: error: ld\n")
-        self.assertEqual(failures.of_build(Run(1, output, ""), Path("/p")),
+        self.assertEqual(failures.of_build(Run(1, output, ""), Places(Path("/p"), "")),
                          "a.o:a.cpp:function f: error: undefined reference to 'g()'")
 
 

@@ -1,22 +1,23 @@
-"""The exercise commands as learners and teachers run them, on a copy of stage 1."""
+"""The exercise commands as learners run them, on a copy of stage 1."""
 
+import contextlib
 import json
 import os
+import select
 import shutil
 import signal
 import subprocess
 import sys
 import tempfile
 import unittest
-import zipfile
 from pathlib import Path
-from xml.etree import ElementTree
 
 from tools.project import ROOT, STAGES
 
 PERSON = "src/dpointer/person.cpp"
 STARTER = b"    return *this;\n}\n//! [assign]"
 ANSWER = b"std::swap(d, other.d);"
+SETTINGS = ("COURSE_WORKSPACE", "NO_COLOR", "PYTHONIOENCODING")
 
 
 def answered(source, code):
@@ -33,12 +34,13 @@ class Course(unittest.TestCase):
         cls.addClassCleanup(scratch.cleanup)
         cls.root = Path(scratch.name).resolve()
         shutil.copy(ROOT / "course", cls.root)
-        for folder in ("tools", STAGES[1], "tests/stage1", "tests/cmake", "docs/book"):
+        for folder in ("tools", STAGES[1], "tests/stage1", "tests/cmake", "tests/support",
+                       "docs/book"):
             shutil.copytree(ROOT / folder, cls.root / folder,
                             ignore=shutil.ignore_patterns("build"))
         manifest = cls.root / STAGES[1] / "exercises/04-assign/exercise.txt"
         manifest.write_text("timeout: 3\n" + manifest.read_text())
-        cls.environment = {k: v for k, v in os.environ.items() if k != "COURSE_WORKSPACE"}
+        cls.environment = {k: v for k, v in os.environ.items() if k not in SETTINGS}
         cls.project = cls.root / "workspace/1.4-assign"
         cls.file = cls.project / PERSON
         cls.progress = cls.root / "workspace/progress.json"
@@ -48,15 +50,34 @@ class Course(unittest.TestCase):
         self.course("reset", "1.4")
         self.starter = self.file.read_bytes()
 
-    def course(self, *arguments, status=0):
+    def course(self, *arguments, status=0, **variables):
         result = subprocess.run([sys.executable, "course", *arguments], cwd=self.root,
-                                env=self.environment, capture_output=True, encoding="utf-8")
+                                env={**self.environment, **variables}, capture_output=True,
+                                encoding=variables.get("PYTHONIOENCODING", "utf-8"))
         self.assertEqual(result.returncode, status, result.stdout + result.stderr)
         self.assertNotIn("Traceback", result.stderr)
         return result.stdout if status == 0 else result.stdout + result.stderr
 
-    def answer(self, code):
-        self.file.write_bytes(answered(self.starter, code))
+    def answer(self, code, top=b""):
+        self.file.write_bytes(top + answered(self.starter, code))
+
+    def line_of(self, code):
+        return f"{PERSON}:{self.file.read_bytes().partition(code)[0].count(10) + 1}"
+
+    def require(self, ability):
+        abilities = self.root / "workspace/.shared/headers/build/abilities.txt"
+        if not abilities.exists():
+            self.course("check", status=1)
+        if ability not in abilities.read_text():
+            self.skipTest(f"the toolchain lacks: {ability}")
+
+    def add(self, name, text):
+        (self.project / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.project / name).write_text(text)
+
+    def grade(self):
+        report = self.course("grade", "workspace", "--only", "1.4", "--json")
+        return json.loads(report)["submissions"][0]["exercises"][0]["outcome"]
 
     def state(self):
         return {x["id"]: x["state"] for x in json.loads(self.course("list", "--json"))}["1.4"]
@@ -103,7 +124,7 @@ class Course(unittest.TestCase):
 
     def test_start_keeps_the_work_and_mends_the_rest(self):
         self.answer(ANSWER)
-        (self.project / "given/tests/stage1/person_test.cpp").write_text("half a fi")
+        (self.project / "given/tests/stage1/person_test.cpp").unlink()
         (self.project / "build/configured").unlink(missing_ok=True)
         self.assertIn("as you left them", self.course("start", "1.4"))
         self.assertIn(ANSWER, self.file.read_bytes())
@@ -124,12 +145,136 @@ class Course(unittest.TestCase):
         self.assertIn("+    std::swap(d, other.d);", self.course("solution", "1.4"))
         self.assertEqual(self.file.read_bytes(), self.starter)
 
-    def test_an_updated_course_leaves_the_work_and_says_so(self):
-        source = self.root / STAGES[1] / PERSON
+    def test_an_updated_course_carries_the_answer_over_and_keeps_a_backup(self):
+        self.answer(ANSWER)
+        source, mine = self.root / STAGES[1] / PERSON, self.file.read_bytes()
         self.addCleanup(source.write_bytes, source.read_bytes())
         source.write_bytes(source.read_bytes() + b"// New.\n")
-        self.assertIn("The course has changed", self.course("check", status=1))
-        self.assertEqual(self.file.read_bytes(), self.starter)
+        backup = self.course("check").splitlines()[0].partition("kept in ")[2]
+        self.assertEqual((self.root / backup / PERSON).read_bytes(), mine)
+        self.assertEqual(self.file.read_bytes(), mine + b"// New.\n")
+        self.assertNotIn("kept in", self.course("check"))
+
+    def test_a_use_after_free_is_shown_with_both_lines(self):
+        self.require("address")
+        self.answer(b"delete this->d;\nif (d) d->age = 0;\nd = std::exchange(other.d, nullptr);")
+        output = self.course("check", status=1)
+        self.assertIn("Memory was used after it had been freed", output)
+        self.assertRegex(output, rf"  at \S*{self.line_of(b'if (d) d')}  if ")
+        self.assertRegex(output, rf"freed at \S*{self.line_of(b'delete this->d')}  ")
+        self.assertLess(len(output.splitlines()), 16)
+
+    def test_other_faults_that_give_the_right_result_fail_too(self):
+        for ability, code, words in (
+            ("leak", b"[[maybe_unused]] int *lost = new int[7];", "never freed"),
+            ("undefined", b"volatile int x = 2147483647; x = x + 1;", "signed integer overflow"),
+            ("assertions", b"std::vector<int> x(9); x.clear(); x[0] = 1;", "assertion failed"),
+        ):
+            with self.subTest(ability):
+                self.require(ability)
+                self.answer(code + ANSWER, b"#include <vector>\n")
+                output = self.course("check", status=1)
+                self.assertIn(words, output)
+                self.assertIn(f"at workspace/1.4-assign/{self.line_of(ANSWER)}", output)
+
+    def test_a_hang_is_shown_with_its_line_and_what_was_printed(self):
+        self.require("address")
+        self.answer(b'std::printf("here");\nfor (volatile int x = 0; !x;) {}',
+                    b"#include <cstdio>\n")
+        output = self.course("check", status=1)
+        self.assertRegex(output, rf"(?s)did not finish.*{self.line_of(b'for (')}.*printed:\n  here")
+
+    def test_warnings_and_printing_show_at_every_check_until_they_are_gone(self):
+        self.answer(b'int spare; std::puts("swapping");' + ANSWER, b"#include <cstdio>\n")
+        for _ in range(2):
+            self.assertRegex(self.course("check"), r"(?s)warning: .*spare.*printed:.*  swapping")
+        self.answer(ANSWER)
+        self.assertNotRegex(self.course("check"), "warn|printed")
+
+    @unittest.skipIf(os.name == "nt", "writes a shell script")
+    def test_a_toolchain_without_sanitizers_says_so(self):
+        compiler = self.root / "old-c++"
+        compiler.write_text('#!/bin/sh\ncase "$*" in *-fsanitize*) exit 1;; esac\n'
+                            f'exec "{os.environ.get("CXX", "c++")}" "$@"\n')
+        compiler.chmod(0o755)
+        settings = {"CXX": str(compiler), "COURSE_WORKSPACE": str(self.root / "other")}
+        self.course("solution", "1.3", "--apply", **settings)
+        self.assertRegex(self.course("check", **settings), r"(?s)PASSED.*lacks AddressSanitizer")
+
+    def test_an_error_that_quotes_gbk_is_readable_on_any_console(self):
+        self.answer(b"nonsense; // " + "交换".encode("gbk"))
+        for encoding, shown in (("gbk", "交换"), ("utf-8", "交换"), ("ascii", "??")):
+            self.assertIn(f"// {shown}", self.course("check", status=1, PYTHONIOENCODING=encoding))
+
+    def test_a_missing_include_fails_as_it_would_with_a_plain_compiler(self):
+        self.answer(b"std::map<int, int> unused;" + ANSWER)
+        self.assertIn("error", self.course("check", status=1))
+
+    def test_added_files_pass_check_and_grade_alike_whatever_lies_beside_them(self):
+        self.add("src/dpointer/my swap.h",
+                 "void mySwap(struct PersonPrivate *&, PersonPrivate *&);")
+        self.add("src/helper.cpp", '#include "dpointer/my swap.h"\n#include <utility>\n'
+                 "void mySwap(PersonPrivate *&a, PersonPrivate *&b) { std::swap(a, b); }\n")
+        self.add("src/dpointer/person (copy).cpp", self.starter.decode())
+        self.add("trial.cpp", "int main() {}")
+        self.answer(b"mySwap(d, other.d);", b'#include "my swap.h"\n')
+        self.course("check")
+        self.assertEqual(self.grade(), "passed")
+
+    def test_a_draft_that_does_not_compile_is_left_out_unless_it_is_needed(self):
+        self.add("src/draft.cpp", "void needed() { nonsense; }")
+        self.answer(ANSWER)
+        self.course("check")
+        self.answer(b"void needed(); needed();" + ANSWER)
+        self.assertRegex(self.course("check", status=1), r"draft.cpp:1:\d+: error")
+
+    def test_edits_to_given_files_stay_and_print_but_earn_no_pass(self):
+        test = self.project / "given/tests/stage1/person_test.cpp"
+        mine = {test: '#include <gtest/gtest.h>\nTEST(PersonMove, Mine) { std::puts("mine"); }\n',
+                self.project / "given/notes.txt": "notes", self.project / "README.md": "brief"}
+        lists = self.project / "CMakeLists.txt"
+        mine[lists] = lists.read_text() + "# Mine.\n"
+        for path, text in mine.items():
+            path.write_text(text)
+        self.assertRegex(self.course("check", status=1), r"(?s)printed:\n  mine.*leaves out your")
+        self.assertEqual({path: path.read_text() for path in mine}, mine)
+        backup = self.root / self.course("reset").splitlines()[1].partition("kept in ")[2]
+        for path, text in mine.items():
+            self.assertEqual((backup / path.relative_to(self.project)).read_text(), text)
+        self.assertIn("PersonAssignment", test.read_text())
+
+    def test_a_copy_of_a_given_header_is_no_part_of_the_answer_and_goes_at_a_reset(self):
+        self.add("src/dpointer/person_p.h", "#error mine\n")
+        self.answer(ANSWER)
+        self.assertIn("leaves out your src/dpointer/person_p.h", self.course("check"))
+        backup = self.root / self.course("reset").splitlines()[0].partition("kept in ")[2]
+        self.assertEqual((backup / "src/dpointer/person_p.h").read_text(), "#error mine\n")
+        self.course("solution", "--apply")
+        self.assertNotIn("Note", self.course("check"))
+
+    def test_a_renamed_file_is_not_replaced_and_the_pass_stays(self):
+        self.answer(ANSWER)
+        self.course("check")
+        self.file.rename(self.file.with_name("mine.cpp"))
+        for command in (["check"], ["start", "1.4"]):
+            self.assertIn("renamed it to src/dpointer/mine.cpp", self.course(*command, status=1))
+        self.assertEqual((self.file.exists(), self.state()), (False, "passed"))
+
+    def test_a_new_configuration_keeps_a_file_of_the_learners_in_the_build_folder(self):
+        self.add("build/notes.txt", "mine")
+        self.add("build/configured", "another compiler")
+        self.add("compile_commands.json", "mine")
+        backup = self.course("check", status=1).splitlines()[0].partition("kept in ")[2]
+        self.assertEqual((self.project / "build/notes.txt").read_text(), "mine")
+        self.assertEqual((self.root / backup / "compile_commands.json").read_text(), "mine")
+
+    def test_prove_builds_in_no_folder_that_holds_other_files(self):
+        self.assertIn("did not write", self.course("prove", "1.4", "--build-dir", "docs", status=1))
+
+    def test_an_exercise_may_be_named(self):
+        for name in ("move", "Deep copy", "diary"):
+            self.assertIn("solution/", self.course("solution", name))
+        self.assertRegex(self.course("hint", "the", status=1), r"could mean 1\.1 .* 1\.6")
 
     def test_hints_come_one_at_a_time(self):
         self.assertEqual([self.course("hint").count("Hint ") for _ in range(3)], [1, 2, 2])
@@ -162,42 +307,47 @@ class Course(unittest.TestCase):
                 x.communicate()
         self.assertEqual(x.returncode, 0)
 
-    def test_each_bad_submission_fails_alone_and_tests_are_pristine(self):
-        answers = {"crashed": b"*static_cast<volatile int *>(nullptr) = 1;", "failed": b"",
-                   "hung": b"for (volatile int x = 0; !x;) {}", "compile-error": b"nonsense;",
-                   "early": b"std::exit(0);", "passed": ANSWER}
-        for name, code in answers.items():
-            project = self.root / "class" / name / "1.4-assign"
-            for file, text in ((PERSON, b"#include <cstdlib>\n" + answered(self.starter, code)),
-                               ("given/tests/stage1/person_test.cpp", b"// No tests.\n")):
-                (project / file).parent.mkdir(parents=True)
-                (project / file).write_bytes(text)
-        (self.root / "class/missing").mkdir()
-        names = [*answers, "missing"]
-        table = self.course("grade", *(f"class/{name}" for name in names),
-                            "--json", "out.json", "--junit", "out.xml")
-        graded = json.loads((self.root / "out.json").read_text())["submissions"]
-        self.assertEqual([x["exercises"][0]["outcome"] for x in graded],
-                         [name.replace("early", "crashed") for name in names])
-        self.assertRegex(table, r"class/passed +1/1 +passed")
-        self.assertEqual(len(ElementTree.parse(self.root / "out.xml").findall(".//failure")), 6)
+    @contextlib.contextmanager
+    def terminal(self, *arguments, **variables):
+        """Yields a function that types some keys, and returns the screen up to some words."""
+        import pty
+        import termios
+        ours, theirs = pty.openpty()
+        environment = {**self.environment, "TERM": "xterm", **variables}
+        process = subprocess.Popen([sys.executable, "course", *arguments], cwd=self.root,
+                                   env=environment, stdin=theirs, stdout=theirs, stderr=theirs)
 
-    def test_a_handout_works_with_plain_cmake_and_is_graded_by_exercise(self):
-        self.course("handout", "1")
-        zipfile.ZipFile(self.root / "stage1-handout.zip").extractall(self.root / "ada")
-        top = self.root / "ada/stage1-handout"
-        person = top / STAGES[1] / PERSON
-        person.write_bytes(answered(person.read_bytes(), ANSWER).replace(b"\n", b"\r\n"))
-        graded = json.loads(self.course("grade", "ada", "--only", "1.3", "--only", "1.4", "--json"))
-        self.assertEqual([x["outcome"] for x in graded["submissions"][0]["exercises"]],
-                         ["failed", "passed"])
+        def press(keys, until):
+            os.write(ours, keys.encode())
+            screen = b""
+            while until.encode() not in screen:
+                self.assertTrue(select.select([ours], [], [], 300)[0], screen)
+                screen += os.read(ours, 4096)
+            return screen.decode()
 
-        shutil.copy(self.root / STAGES[1] / PERSON, person)
-        for command in ("cmake -B build", "cmake --build build", "ctest --test-dir build -R ^1.4$"):
-            result = subprocess.run(command.split(), cwd=top, capture_output=True, text=True)
-            self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
-        self.assertIn("0 tests failed out of 2", result.stdout)
+        try:
+            yield press
+            self.assertEqual(process.wait(60), 0)
+            self.assertTrue(termios.tcgetattr(theirs)[3] & termios.ECHO)
+        finally:
+            process.kill()
+            os.close(ours)
+            os.close(theirs)
 
-    def test_a_checkout_is_not_mistaken_for_a_solved_handout(self):
-        graded = json.loads(self.course("grade", ".", "--only", "1.1", "--json"))
-        self.assertEqual(graded["submissions"][0]["exercises"][0]["outcome"], "missing")
+    @unittest.skipIf(os.name == "nt", "needs a pseudo-terminal")
+    def test_watch_takes_keys_and_offers_the_next_exercise_after_a_pass(self):
+        with self.terminal("watch", NO_COLOR="1") as press:
+            self.assertNotIn("go on", press("", "q:quit"))
+            self.assertIn("Hint 1 of", press("h", "q:quit"))
+            self.assertIn("] 0 of 7 passed", press("l", "q:quit"))
+            self.answer(ANSWER)
+            self.assertRegex(press("", "q:quit"), r"(?s)\[#+-+\] 1 of 7.*n to go on to 1\.5")
+            self.assertRegex(press("n", "q:quit"), r"(?s)# 1\.5 .*FAILED  1\.5")
+            press("q", "")
+
+    @unittest.skipIf(os.name == "nt", "needs a pseudo-terminal")
+    def test_only_a_terminal_that_wants_colour_gets_it(self):
+        for variables in ({}, {"NO_COLOR": "1"}, {"TERM": "dumb"}):
+            with self.terminal("list", **variables) as press:
+                self.assertEqual("\033[" in press("", "next one"), not variables)
+        self.assertNotIn("\033", self.course("list"))

@@ -130,7 +130,8 @@ class Project:
 
     def lay_out(self, added: Files, keep_edits: bool = True) -> None:
         edited = supplied.refresh(self.folder, self.supplied_files(added), keep_edits)
-        self.experiments = [x for x in edited if x != "README.md" and "/." not in x]
+        self.experiments = [name for name in edited if additions.ADDED_NAME.fullmatch(name)
+                            or name.endswith((".cmake", "CMakeLists.txt"))]
 
     def start(self) -> None:
         """Adds whichever of the learner's files are missing, unless one has only been renamed."""
