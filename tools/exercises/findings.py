@@ -19,8 +19,9 @@ ENVIRONMENT = {
     "LSAN_OPTIONS": "",
 }
 
-START = re.compile(r"(?m)^(?:\w+Sanitizer:DEADLYSIGNAL$|={20,}\n==\d+==ERROR: |==\d+==ERROR: "
-                   r"|[^\n]*: runtime error: )")
+# What the program printed last may have no line end, so a report need not open a line.
+START = re.compile(r"(?m)(?:Address|UndefinedBehavior)Sanitizer:DEADLYSIGNAL$"
+                   r"|(?:={20,80}\n)?==\d+==ERROR|(?:/.*|^[^/\n]*): runtime error: ")
 KIND = re.compile(r"runtime error: (?P<rule>.*)|ERROR: \w+Sanitizer:? (?P<kind>.*?)"
                   r"(?= on | \(| in thread|: |$)", re.MULTILINE)
 ASSERTION = re.compile(r"(?m)^.*\b[Aa]ssertion (.*) failed(?:: (.*))?.*\n")
@@ -53,7 +54,9 @@ class Frame:
 
 def split(output: str) -> tuple[str, str]:
     """Returns what came before a sanitizer's report, and the report, which may be empty."""
-    start = START.search(output)
+    # Plain searches come first, since the output may be megabytes with no report in them.
+    ends = [at for words in ("Sanitizer", ": runtime error: ") if (at := output.find(words)) >= 0]
+    start = START.search(output, max(0, min(ends) - 2000)) if ends else None
     if not start:
         return output, ""
     assertion = ASSERTION.search(output, max(0, start.start() - 2000), start.start())

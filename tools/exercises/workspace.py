@@ -25,7 +25,6 @@ STARTER_RECORD = ".course/starter.json"
 COMMANDS = "compile_commands.json"
 SHARED_DEFAULT = 'set(SHARED "${CMAKE_SOURCE_DIR}/../.shared" CACHE PATH "")\n'
 
-digest = versions.digest
 
 
 def location() -> Path:
