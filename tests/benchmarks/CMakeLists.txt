@@ -25,8 +25,9 @@ add_benchmark(stage6 node.h ${object_workloads} scaling.cpp)
 target_link_libraries(bench_stage6 PRIVATE stage6_core)
 miniqt_automoc(bench_stage6)
 add_test(NAME bench_stage6
-    COMMAND bench_stage6 --benchmark_min_time=0.001 --benchmark_filter=-^scale)
-set_tests_properties(bench_stage6 PROPERTIES FAIL_REGULAR_EXPRESSION "ERROR OCCURRED")
+    COMMAND bench_stage6 --benchmark_min_time=0.001 --benchmark_filter=-^scale
+        --benchmark_format=json)
+set_tests_properties(bench_stage6 PROPERTIES FAIL_REGULAR_EXPRESSION error_occurred)
 
 add_benchmark(plain peers.cpp)
 
@@ -61,7 +62,7 @@ if(SIGC_FOUND)
     target_link_libraries(bench_sigc PRIVATE PkgConfig::SIGC)
 endif()
 
-find_package(Boost QUIET)
+find_package(Boost CONFIG QUIET)
 if(Boost_FOUND)
     add_benchmark(signals2 peers.cpp)
     target_compile_definitions(bench_signals2 PRIVATE BENCH_SIGNALS2)

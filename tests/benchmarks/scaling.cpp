@@ -98,9 +98,9 @@ bool timers(int count, double &peak) {
     return counter.count == count;
 }
 
-void atTwoSizes(benchmark::internal::Benchmark *benchmark) {
+constexpr auto atTwoSizes = [](auto *benchmark) {
     benchmark->Arg(100'000)->Arg(1'000'000)->Iterations(1);
-}
+};
 
 } // namespace
 

@@ -131,7 +131,7 @@ const void *virtualTableOf(const T &object) {
 int connectionListCount(QObject *sender) {
 #ifdef ERRATA_ON_MINIQT
     const auto *data = QObjectPrivate::get(sender)->connections.load();
-    return data ? data->signalLimit() : 0;
+    return data ? data->signalVectorCount() : 0;
 #else
     const auto *data = QObjectPrivate::get(sender)->connections.loadRelaxed();
     return data ? data->signalVectorCount() : 0;

@@ -18,10 +18,10 @@ class QMetaObject::Connection {
 public:
     /// Makes an empty handle, which is what a failed connect returns.
     Connection() = default;
-    /// Refers to @p connection. For the library's use.
-    explicit Connection(miniqt::Connection *connection);
+    /// Takes over one reference to @p connection. For the library's use.
+    explicit Connection(miniqt::Connection *connection) : m_connection(connection) {}
     /// Refers to the same connection as @p other.
-    Connection(const Connection &other) : Connection(other.m_connection) {}
+    Connection(const Connection &other);
     /// Takes over from @p other, which becomes empty.
     Connection(Connection &&other) noexcept : m_connection(std::exchange(other.m_connection, {})) {}
     /// Refers to the same connection as @p other.

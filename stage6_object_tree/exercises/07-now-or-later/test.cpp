@@ -1,4 +1,4 @@
-// An emit can reach a connection that has just been removed.
+// An emit can reach a connection that has just been removed, and a direct call sets sender().
 #include "stage6/application.h"
 
 namespace now_or_later_test {
@@ -15,6 +15,35 @@ TEST_F(RemovedConnection, IsPassedOverByTheEmitThatStandsBeforeIt) {
     QObject::connect(&sender, &QObject::objectNameChanged, [&] { log.push_back("second"); });
     sender.setObjectName("renamed");
     EXPECT_EQ(log, Log{"first"});
+}
+
+class Listener : public QObject {
+public:
+    using QObject::sender;
+};
+
+using DirectCall = ApplicationTest;
+
+TEST_F(DirectCall, KnowsItsSenderUntilItReturns) {
+    QObject sender;
+    Listener listener;
+    const QObject *seen = nullptr;
+    QObject::connect(&sender, &QObject::objectNameChanged, &listener,
+                     [&] { seen = listener.sender(); });
+    sender.setObjectName("renamed");
+    EXPECT_EQ(seen, &sender);
+    EXPECT_EQ(listener.sender(), nullptr);
+}
+
+TEST_F(DirectCall, LeavesTheSenderOfAnotherThreadsObjectAlone) {
+    QObject sender;
+    LoopThread thread;
+    Listener *listener = thread.adopt(new Listener);
+    const QObject *seenInItsThread = &sender;
+    const auto slot = [&] { thread.run([&] { seenInItsThread = listener->sender(); }); };
+    QObject::connect(&sender, &QObject::objectNameChanged, listener, slot, Qt::DirectConnection);
+    sender.setObjectName("renamed");
+    EXPECT_EQ(seenInItsThread, nullptr);
 }
 
 } // namespace now_or_later_test

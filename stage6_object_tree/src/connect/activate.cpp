@@ -1,15 +1,14 @@
-// Emitting, from any thread and without a lock. connection_p.h says why the walk is safe.
+// Emitting, from any thread and without a lock. connectiondata_p.h says why the walk is safe.
 //
-// A slot may do anything, and so may other threads. The loop never touches the sender after its
-// first line, and touches a receiver only by calling it directly.
+// A slot may do anything, and so may other threads. Once the walk has begun it never touches the
+// sender, and touches a receiver only to call it directly.
 
+#include "connect/activation_p.h"
 #include "connect/connectiondata_p.h"
 #include "connect/currentsender_p.h"
-#include "connect/signalindex_p.h"
 #include "ground/objectlock_p.h"
 #include "ground/threaddata_p.h"
 #include "inspect/trace_p.h"
-#include "object/qobject_p.h"
 #include "queued/queuedcalls_p.h"
 
 using namespace miniqt;
@@ -17,63 +16,75 @@ using namespace miniqt;
 namespace {
 
 //! [deliver]
-void deliver(Connection &c, const QMetaObject *owner, void **argv, CurrentSender &current) {
+void deliver(Connection &c, const Activation &activation) {
     QObject *receiver = c.receiver.load(std::memory_order_acquire);
     if (!receiver)
         return;
-    // Asked at every emit: what counts is the emitting thread, not the thread of the sender.
-    const bool isSameThread = c.receiverThread == ThreadData::current();
+    // Acquired, so that a receiver that has just moved here is seen as its old thread left it.
+    const bool receiverInSameThread =
+        c.receiverThreadData.load(std::memory_order_acquire) == activation.currentThread;
 
-    if (c.type == Qt::DirectConnection || (c.type == Qt::AutoConnection && isSameThread)) {
-        const trace::Step step([&] { return trace::calling(receiver, c.slot.methodIndex()); });
-        current.setReceiver(isSameThread ? receiver : nullptr);
-        c.slot.call(receiver, argv);
-    } else if (c.type == Qt::BlockingQueuedConnection) {
-        activateBlocking(c, argv);
+    if (c.connectionType == Qt::DirectConnection
+        || (c.connectionType == Qt::AutoConnection && receiverInSameThread)) {
+        const trace::Step step([&] { return trace::calling(receiver, c.method()); });
+        const Sender current(receiverInSameThread ? receiver : nullptr, activation.cause());
+        c.slot().call(receiver, activation.argv);
+    } else if (c.connectionType == Qt::BlockingQueuedConnection) {
+        blocking_activate(c, activation);
     } else {
-        activateQueued(c, signalAt(owner, c.signal_index), argv);
+        queued_activate(c, activation);
     }
 }
 //! [deliver]
 
-//! [walk]
-void callSlots(QObject *sender, ConnectionData &data, int signalIndex, const QMetaObject *owner,
-               void **argv) {
-    const RunningEmit running(sender, data);
-    CurrentSender current({sender, signalIndex});
-    const Link *link = data.listOf(signalIndex);
-    while (Connection *c = running.follow(link)) {
-        deliver(*c, owner, argv, current);
-        link = &c->nextConnectionList;
+//! [do-activate]
+void doActivate(ConnectionData *data, const Activation &activation) {
+    const ConnectionDataPointer connections(activation.sender, data);
+    // What is connected from here on gets a higher id, and waits for the next emit.
+    const ConnectionId highestConnectionId =
+        connections->currentConnectionId.load(std::memory_order_acquire);
+    const SignalVector *signalVector = connections->signalVector.load(std::memory_order_acquire);
+
+    for (int list = activation.signalIndex;; list = AnySignal) {
+        Connection *c = signalVector->first(list);
+        while (c && c->id.load(std::memory_order_relaxed) <= highestConnectionId) {
+            deliver(*c, activation);
+            c = c->nextConnectionList.load(std::memory_order_acquire);
+        }
+        if (list == AnySignal)
+            break;
     }
 }
-//! [walk]
+//! [do-activate]
 
 } // namespace
 
 //! [activate]
 void QMetaObject::activate(QObject *sender, const QMetaObject *owner, int localIndex, void **argv) {
     const trace::Step step([&] { return trace::emitting(sender, owner, localIndex); });
-    const QObjectPrivate *d = QObjectPrivate::get(sender);
-    ConnectionData *data = d->connections.load(std::memory_order_acquire);
-    if (!data || d->blockSig.load(std::memory_order_relaxed))
+    ConnectionData *data = ConnectionData::of(sender);
+    if (!data || QObjectPrivate::get(sender)->blockSig.load(std::memory_order_relaxed))
         return;
     const int signalIndex = signalOffset(owner) + localIndex;
-    if (!data->mayBeConnected(signalIndex))
+    if (!data->isSignalConnected(signalIndex))
         return;
 
     void *noArguments[] = {nullptr};
-    callSlots(sender, *data, signalIndex, owner, argv ? argv : noArguments);
+    doActivate(data,
+               {sender, owner, signalIndex, argv ? argv : noArguments, ThreadData::current()});
 }
 //! [activate]
 
 Emitted miniqt::currentSignal(const QObject *receiver) {
-    const Emitted signal = CurrentSender::signalCalling(receiver);
-    if (!signal.sender)
+    const ConnectionData *data = ConnectionData::of(receiver);
+    const bool isInItsThread =
+        QObjectPrivate::get(receiver)->threadData == ThreadData::currentIfKnown();
+    if (!data || !isInItsThread || !data->currentSender)
         return {};
+    const Emitted signal = data->currentSender->signal();
     // A sender that has been deleted is on no list.
-    const std::lock_guard lock(objectLock(receiver));
-    for (const Connection *c = QObjectPrivate::get(receiver)->senders; c; c = c->next) {
+    const std::lock_guard lock(signalSlotLock(receiver));
+    for (const Connection *c = data->senders; c; c = c->next) {
         if (c->sender == signal.sender)
             return signal;
     }

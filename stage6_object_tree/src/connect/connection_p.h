@@ -1,15 +1,15 @@
 /// @file
-/// A connection, on the same two lists as before, now that any thread may use it.
+/// A connection, on the same two lists as in stage 4, which any thread may use.
 ///
-/// Changing either list takes the object locks of both the sender and the receiver. So while one of
-/// the two locks is held and `receiver` is not null, neither object can finish dying.
+/// Changing either list takes the locks of both the sender and the receiver. So while one of the
+/// two locks is held and `receiver` is not null, neither object can finish dying.
 ///
-/// An emit takes no lock. Each sender has a clock that ticks at every connect and disconnect, and
-/// an emit notes the time at which it starts. It follows no link to a connection born later, and a
-/// removed connection is not freed while an emit that started in its lifetime is running.
+/// An emit takes no lock, so what it reads is atomic or constant. A pointer that it follows is
+/// stored with release and loaded with acquire, which shows it the target complete. A holder of the
+/// lock needs no order, since the lock gives one.
 #pragma once
 
-#include "connect/slot_p.h"
+#include "connect/connectionlists_p.h"
 #include "ground/refcount.h"
 
 #include <atomic>
@@ -19,64 +19,51 @@ namespace miniqt {
 
 class ThreadData;
 
-/// A reading of one sender's clock. It starts at 1.
-using Tick = std::uint64_t;
-
-//! [link]
-/// A pointer along a signal's list. It carries its target's birth, so that an emit can stop short
-/// of a newer connection without touching it; such a connection may be freed at any moment.
-class Link {
-public:
-    /// Returns the target if it existed at the time @p now, or else null. Needs no lock.
-    Connection *follow(Tick now) const {
-        // Read in the opposite order to pointAt(), so the birth is never older than the target's.
-        Connection *target = m_target.load();
-        return m_targetBorn.load(std::memory_order_relaxed) <= now ? target : nullptr;
-    }
-
-    /// Points at @p target, born at @p born. Successive targets are ever younger.
-    void pointAt(Connection *target, Tick born, std::memory_order order) {
-        if (target)
-            m_targetBorn.store(born, std::memory_order_relaxed);
-        m_target.store(target, order);
-    }
-
-    /// Returns the target. For holders of the sender's lock.
-    Connection *target() const { return m_target.load(std::memory_order_relaxed); }
-    /// Returns its birth. For holders of the sender's lock.
-    Tick targetBorn() const { return m_targetBorn.load(std::memory_order_relaxed); }
-
-private:
-    std::atomic<Connection *> m_target{nullptr};
-    std::atomic<Tick> m_targetBorn{0};
-};
-//! [link]
+/// Numbers a sender's connections in the order in which they were made, from 1.
+using ConnectionId = std::uint32_t;
 
 //! [connection]
-/// One signal of one sender, joined to one slot of one receiver.
-struct Connection {
+/// One signal of one sender, joined to one slot of one receiver. The slot is a base and not a
+/// member so that the first fields can use its padding, which keeps the record at Qt's 88 bytes.
+struct Connection : private Slot {
+    const int signal_index : 24;     ///< Which of the sender's lists this is on.
+    const int connectionType : 8;    ///< A Qt::ConnectionType, without the unique flag.
+    std::atomic<ConnectionId> id{0}; ///< Higher than that of any before it on the list.
+    RefCount owners{2};              ///< The sender, and each handle. connect() returns the first.
+
     QObject *const sender;           ///< Not to be used once `receiver` is null.
-    std::atomic<QObject *> receiver; ///< Null once disconnected.
+    std::atomic<QObject *> receiver; ///< Null once removed.
     /// A copy of the receiver's thread, for emits that must not touch a receiver that another
     /// thread may be deleting. It is only ever compared.
-    std::atomic<const ThreadData *> receiverThread;
-    Slot slot;                            ///< What to call.
-    const std::uint16_t signal_index;     ///< Which of the sender's lists this is on.
-    const std::uint8_t type;              ///< A Qt::ConnectionType, without the unique flag.
-    std::atomic<bool> cannotQueue{false}; ///< Whether it has warned of an unregistered type.
-    RefCount owners{};                    ///< The sender's list, and each handle.
+    std::atomic<const ThreadData *> receiverThreadData;
+    /// The signal's parameters as type ids, ending in 0. Null until a queued call needs them.
+    std::atomic<const int *> argumentTypes;
 
-    Link nextConnectionList{};                ///< The sender's list: the same signal's next.
-    Connection *prevConnectionList = nullptr; ///< The one before, so that removal needs no search.
-    Connection *next = nullptr;               ///< The receiver's list: the next that calls it.
-    Connection **prev = nullptr;              ///< The pointer on that list that points here.
+    std::atomic<Connection *> nextConnectionList{nullptr}; ///< The signal's list: the next.
+    Connection *prevConnectionList = nullptr;              ///< The signal's list: the one before.
+    Connection *next = nullptr;  ///< The receiver's list; once removed, the list of orphans.
+    Connection **prev = nullptr; ///< The pointer on the receiver's list that points here.
+    //! [connection]
 
     /// Makes a connection that is on no list yet.
-    Connection(QObject *from, int signalIndex, QObject *to, const ThreadData *thread, Slot what,
-               int callType)
-        : sender(from), receiver(to), receiverThread(thread), slot(std::move(what)),
-          signal_index(static_cast<std::uint16_t>(signalIndex)),
-          type(static_cast<std::uint8_t>(callType)) {}
+    Connection(const QObject *from, int signalIndex, const QObject *to, const ThreadData *thread,
+               Slot &&what, int type, const int *types)
+        : Slot(std::move(what)), signal_index(signalIndex), connectionType(type),
+          sender(const_cast<QObject *>(from)), receiver(const_cast<QObject *>(to)),
+          receiverThreadData(thread), argumentTypes(types) {}
+
+    /// Returns what to call.
+    const Slot &slot() const { return *this; }
+    /// Takes the slot out of a connection that will never be called again.
+    Slot takeSlot() { return std::move(static_cast<Slot &>(*this)); }
+    /// Returns the slot's absolute method index, or -1 for a slot object.
+    int method() const { return methodIndex(); }
+
+    /// Keeps @p types for the next queued call; but not on list -1, where each signal has its own.
+    void rememberArgumentTypes(const int *types) {
+        if (signal_index != AnySignal)
+            argumentTypes.store(types, std::memory_order_release);
+    }
 
     /// Adds an owner.
     void ref() { owners.ref(); }
@@ -86,10 +73,9 @@ struct Connection {
             delete this;
     }
 };
-//! [connection]
 
-/// Connections that no list and no emit can reach any more. Releasing one runs user code, so an
-/// object of this class is declared before a lock guard, and does the work after the unlock.
+/// Orphans that no emit can reach any more. Freeing one may destroy a lambda, which is user code,
+/// so an object of this class is declared before a lock guard, and does the work after the unlock.
 class Garbage {
     Q_DISABLE_COPY_MOVE(Garbage)
 
@@ -98,13 +84,19 @@ public:
     ~Garbage() {
         while (Connection *c = m_first) {
             m_first = c->next;
-            const Slot slot = std::move(c->slot); // a handle may keep `c`, but not a lambda
+            const Slot slot = c->takeSlot(); // a handle may keep `c`, but not a lambda
             c->deref();
         }
     }
 
-    /// Takes over the list's reference to @p c, whose `next` is free for use.
-    void add(Connection *c) { c->next = std::exchange(m_first, c); }
+    /// Takes over a list of @p orphans, which may be empty.
+    void add(Connection *orphans) {
+        Connection **end = &orphans;
+        while (*end)
+            end = &(*end)->next;
+        *end = m_first;
+        m_first = orphans;
+    }
 
 private:
     Connection *m_first = nullptr;

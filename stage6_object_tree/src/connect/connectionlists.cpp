@@ -1,75 +1,89 @@
-// Changing and reading the two lists under the object locks. Whatever may run user code, which is
-// telling a sender and releasing a slot, happens after the unlock.
+// Connecting and disconnecting: which locks are held while ConnectionData changes the lists.
+// Whatever may run user code, which is telling a sender and freeing a slot, comes after the unlock.
 
 #include "connect/connectionlists_p.h"
 
+#include "connect/connectionchanges_p.h"
 #include "connect/connectiondata_p.h"
-#include "connect/connectionsearch_p.h"
+#include "connect/currentsender_p.h"
 #include "connect/signalindex_p.h"
 #include "ground/objectlock_p.h"
 #include "ground/threaddata_p.h"
 #include "inspect/trace_p.h"
-#include "object/qobject_p.h"
-#include "queued/queuedcalls_p.h"
+#include "queued/argumenttypes_p.h"
+#include "queued/disconnectnotice_p.h"
 
 namespace miniqt {
 namespace {
 
-using Wiring = QObjectPrivate::Wiring;
-
-// Returns false if the destructor of `object` has already disconnected it.
-bool openForConnections(const QObject *object) {
-    std::atomic<Wiring> &wiring = QObjectPrivate::get(object)->wiring;
-    if (wiring == Wiring::Closed)
-        return false;
-    wiring.store(Wiring::Open, std::memory_order_relaxed);
-    return true;
+bool refusesConnections(const QObject *object) {
+    return QObjectPrivate::get(object)->refusesConnections.load(std::memory_order_relaxed);
 }
 
-ConnectionData &ensureConnectionData(const QObject *sender) {
-    auto &connections = QObjectPrivate::get(sender)->connections;
-    if (!connections)
-        connections = new ConnectionData;
-    return *connections;
+ConnectionData &ensureConnectionData(const QObject *object) {
+    ConnectionData *data = ConnectionData::of(object);
+    if (!data) {
+        data = new ConnectionData;
+        QObjectPrivate::get(object)->connections.store(data, std::memory_order_release);
+    }
+    return *data;
 }
-
-void prependToReceiver(Connection *c, const QObject *receiver) {
-    Connection *&head = QObjectPrivate::get(receiver)->senders;
-    c->next = head;
-    c->prev = &head;
-    if (head)
-        head->prev = &c->next;
-    head = c;
-}
-
-//! [unlink-from-both]
-// Returns false if `c` had been removed already.
-bool unlinkFromBoth(Connection *c, Garbage &garbage) {
-    const QObject *receiver = c->receiver;
-    if (!receiver)
-        return false;
-    // Either object may be gone by now. Its lock is not, and then the second test fails.
-    const ObjectPairLock lock(c->sender, receiver);
-    if (!c->receiver)
-        return false;
-
-    c->receiver.store(nullptr, std::memory_order_release);
-    *c->prev = c->next;
-    if (c->next)
-        c->next->prev = c->prev;
-    QObjectPrivate::get(c->sender)->connections.load()->unlink(c, garbage);
-    return true;
-}
-//! [unlink-from-both]
 
 QMetaMethod signalOf(const Connection *c) {
     return signalAt(c->sender->metaObject(), c->signal_index);
 }
 
+//! [unlink-from-both]
+// Needs the locks of both objects.
+void removeAndClean(Connection *c, Garbage &garbage) {
+    ConnectionData *data = ConnectionData::of(c->sender);
+    data->removeConnection(c);
+    data->cleanOrphanedConnections(garbage);
+}
+
+// Returns false if `c` had been removed already.
+bool lockAndRemove(Connection *c, Garbage &garbage) {
+    const QObject *receiver = c->receiver;
+    if (!receiver)
+        return false;
+    // Either object may be gone by now. Its lock is not, and then the second test fails.
+    const QOrderedMutexLocker locker(signalSlotLock(c->sender), signalSlotLock(receiver));
+    if (!c->receiver)
+        return false;
+    removeAndClean(c, garbage);
+    return true;
+}
+//! [unlink-from-both]
+
+bool removeFromOneReceiver(const ConnectionPattern &pattern, int signalIndex, Garbage &garbage) {
+    const QOrderedMutexLocker locker(signalSlotLock(pattern.sender),
+                                     signalSlotLock(pattern.receiver));
+    const std::vector<Connection *> found = findConnections(pattern, signalIndex);
+    for (Connection *c : found)
+        removeAndClean(c, garbage);
+    return !found.empty();
+}
+
+// Each removal needs its own receiver's lock, so the matches are collected first, and kept alive.
+bool removeFromAnyReceiver(const ConnectionPattern &pattern, int signalIndex, Garbage &garbage) {
+    std::unique_lock lock(signalSlotLock(pattern.sender));
+    const std::vector<Connection *> found = findConnections(pattern, signalIndex);
+    for (Connection *c : found)
+        c->ref();
+    lock.unlock();
+
+    bool removedAny = false;
+    for (Connection *c : found) {
+        removedAny |= lockAndRemove(c, garbage);
+        c->deref();
+    }
+    return removedAny;
+}
+
 // Tells the sender of `c`, whose receiver is dying in this thread. A sender that lives elsewhere,
 // with no loop to serve it, is not told: any thread might be deleting it.
 void announceDeath(Connection *c) {
-    std::unique_lock lock(objectLock(c->sender));
+    std::unique_lock lock(signalSlotLock(c->sender));
     if (!c->receiver)
         return;
     ThreadData *senderThread = QObjectPrivate::get(c->sender)->threadData;
@@ -86,63 +100,61 @@ void dropSender(Connection *c) {
     // Told first, the sender still counts this receiver. Qt keeps the same order.
     announceDeath(c);
     Garbage garbage;
-    unlinkFromBoth(c, garbage);
+    lockAndRemove(c, garbage);
 }
 
 } // namespace
 
-//! [add-connection]
 QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
                                       const QObject *receiver, Slot slot, SlotKey key,
                                       Qt::ConnectionType type) {
+    const int *types = nullptr;
+    if ((type & ~Qt::UniqueConnection) == Qt::QueuedConnection && !slot.isSlotObject()) {
+        types = queuedConnectionTypes(signalAt(sender->metaObject(), signalIndex));
+        if (types == DirectConnectionOnly)
+            return {};
+    }
+    return addConnection(sender, signalIndex, receiver, std::move(slot), key, type, types);
+}
+
+//! [add-connection]
+QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
+                                      const QObject *receiver, Slot &&slot, SlotKey key,
+                                      Qt::ConnectionType type, const int *argumentTypes) {
     const bool mustBeUnique = (type & Qt::UniqueConnection) && !key.isWildcard();
-    const int callType = type & ~Qt::UniqueConnection;
-    const QMetaMethod signal = signalAt(sender->metaObject(), signalIndex);
-    if (callType == Qt::QueuedConnection && !slot.isObject() && !checkCanQueue(signal))
-        return {};
     trace::note([&] { return trace::linking(sender, signalIndex, receiver, slot.methodIndex()); });
 
-    QMetaObject::Connection handle;
+    Connection *c = nullptr;
     {
-        const ObjectPairLock lock(sender, receiver);
-        const QObjectPrivate *to = QObjectPrivate::get(receiver);
-        if (!openForConnections(sender) || !openForConnections(receiver)
-            || (mustBeUnique && !findConnections(sender, signalIndex, receiver, key).empty()))
+        const QOrderedMutexLocker locker(signalSlotLock(sender), signalSlotLock(receiver));
+        if (refusesConnections(sender) || refusesConnections(receiver)
+            || (mustBeUnique && !findOnList({sender, receiver, key, true}, signalIndex).empty()))
             return {};
-        auto *c = new Connection(const_cast<QObject *>(sender), signalIndex,
-                                 const_cast<QObject *>(receiver), to->threadData, std::move(slot),
-                                 callType);
-        handle = QMetaObject::Connection(c);
-        prependToReceiver(c, receiver);
-        ensureConnectionData(sender).append(c);
+        c = new Connection(sender, signalIndex, receiver, QObjectPrivate::get(receiver)->threadData,
+                           std::move(slot), type & ~Qt::UniqueConnection, argumentTypes);
+        ensureConnectionData(sender).addConnection(c, ensureConnectionData(receiver));
     }
-    QObjectPrivate::connectNotify(sender, signal);
+    QMetaObject::Connection handle(c);
+    if (signalIndex != AnySignal)
+        QObjectPrivate::connectNotify(sender, signalOf(c));
     return handle;
 }
 //! [add-connection]
 
+bool removeConnections(const ConnectionPattern &pattern, int signalIndex) {
+    Garbage garbage;
+    return pattern.receiver ? removeFromOneReceiver(pattern, signalIndex, garbage)
+                            : removeFromAnyReceiver(pattern, signalIndex, garbage);
+}
+
 bool removeConnections(const QObject *sender, int signalIndex, const QObject *receiver,
                        SlotKey key) {
-    // Each removal needs its own receiver's lock, so the matches are collected first, and pinned.
-    std::vector<Connection *> found;
-    {
-        const ObjectPairLock lock(sender, receiver ? receiver : sender);
-        found = findConnections(sender, signalIndex, receiver, key);
-        for (Connection *c : found)
-            c->ref();
-    }
-    Garbage garbage;
-    bool removedAny = false;
-    for (Connection *c : found) {
-        removedAny |= unlinkFromBoth(c, garbage);
-        c->deref();
-    }
-    return removedAny;
+    return removeConnections({sender, receiver, key}, signalIndex);
 }
 
 bool removeConnection(Connection *c) {
     Garbage garbage;
-    if (!unlinkFromBoth(c, garbage))
+    if (!lockAndRemove(c, garbage))
         return false;
     QObjectPrivate::disconnectNotify(c->sender, signalOf(c));
     return true;
@@ -151,28 +163,27 @@ bool removeConnection(Connection *c) {
 //! [disconnect-all]
 void disconnectAll(QObject *object) {
     QObjectPrivate *d = QObjectPrivate::get(object);
-    if (d->wiring == Wiring::Never) {
-        d->wiring.store(Wiring::Closed, std::memory_order_relaxed);
+    d->refusesConnections.store(true, std::memory_order_relaxed); // so the lists can only shrink
+    ConnectionData *data = ConnectionData::of(object);
+    if (!data)
         return;
-    }
-    std::unique_lock lock(objectLock(object));
-    d->wiring = Wiring::Closed; // from here on the lists can only shrink
-
-    if (ConnectionData *data = d->connections) {
-        lock.unlock();
+    Sender::receiverDeleted(*data);
+    if (data->signalVector)
         removeConnections(object, AnySignal, nullptr, {});
-        lock.lock();
-        d->connections = nullptr;
-        if (data->close())
-            delete data;
-    }
 
-    while (Connection *c = d->senders) {
-        const QMetaObject::Connection keepsConnection(c);
+    Garbage garbage;
+    std::unique_lock lock(signalSlotLock(object));
+    while (Connection *c = data->senders) {
+        c->ref();
         lock.unlock();
         dropSender(c);
+        c->deref();
         lock.lock();
     }
+
+    d->connections.store(nullptr, std::memory_order_relaxed);
+    data->currentConnectionId.store(0, std::memory_order_relaxed);
+    data->cleanOrphanedConnections(garbage); // deletes `data`, or leaves that to the last emit
 }
 //! [disconnect-all]
 

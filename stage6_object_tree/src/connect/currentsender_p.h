@@ -1,48 +1,45 @@
 /// @file
-/// How a slot knows who called it. Calls nest within one thread, so each thread has its own stack
-/// of them, and no object is written to.
+/// How a slot knows who called it. Only the receiver's own thread keeps or reads this record, so it
+/// needs no lock.
 #pragma once
 
-#include "connect/connectionlists_p.h"
+#include "connect/connectiondata_p.h"
 
 namespace miniqt {
 
-/// Lives on the stack while a signal is being delivered, and is what QObject::sender() reads.
-class CurrentSender {
-    Q_DISABLE_COPY_MOVE(CurrentSender)
+/// Lives on the stack for the length of one slot call, and is what QObject::sender() reads.
+/// It is stage 4's CurrentSender, under Qt's name.
+class Sender {
+    Q_DISABLE_COPY_MOVE(Sender)
 
 public:
-    /// Makes @p signal this thread's innermost. It calls nobody yet.
-    explicit CurrentSender(Emitted signal)
-        : m_signal(signal), m_outer(std::exchange(innermost, this)) {}
-    ~CurrentSender() { innermost = m_outer; }
-
-    /// Notes that the signal is now calling @p receiver, an object of this thread, or null.
-    void setReceiver(const QObject *receiver) { m_receiver = receiver; }
-
-    /// Returns the innermost signal that is calling @p receiver in this thread.
-    static Emitted signalCalling(const QObject *receiver) {
-        for (const CurrentSender *call = innermost; call; call = call->m_outer) {
-            if (call->m_receiver == receiver)
-                return call->m_signal;
-        }
-        return {};
+    /// Makes @p signal the one that is calling @p receiver, an object of this thread. Does nothing
+    /// for a null @p receiver.
+    Sender(const QObject *receiver, Emitted signal)
+        : m_receiver(receiver ? ConnectionData::of(receiver) : nullptr), m_signal(signal) {
+        if (m_receiver)
+            m_previous = std::exchange(m_receiver->currentSender, this);
     }
 
-    /// Tells the calls under way that @p receiver has died or left the thread.
-    static void forgetReceiver(const QObject *receiver) {
-        for (CurrentSender *call = innermost; call; call = call->m_outer) {
-            if (call->m_receiver == receiver)
-                call->m_receiver = nullptr;
-        }
+    ~Sender() {
+        if (m_receiver)
+            m_receiver->currentSender = m_previous;
     }
+
+    /// Tells the calls under way to leave @p receiver alone: it is dying, or leaving the thread.
+    static void receiverDeleted(ConnectionData &receiver) {
+        for (Sender *call = receiver.currentSender; call; call = call->m_previous)
+            call->m_receiver = nullptr;
+        receiver.currentSender = nullptr;
+    }
+
+    /// Returns the signal.
+    Emitted signal() const { return m_signal; }
 
 private:
-    static inline thread_local CurrentSender *innermost = nullptr;
-
+    ConnectionData *m_receiver;
+    Sender *m_previous = nullptr;
     Emitted m_signal;
-    CurrentSender *m_outer;
-    const QObject *m_receiver = nullptr;
 };
 
 } // namespace miniqt

@@ -1,5 +1,5 @@
 /// @file
-/// The receiving end of a connection. It can now be copied, into a queued call.
+/// The receiving end of a connection. It can be copied, into a queued call.
 #pragma once
 
 #include "connect/methodslot_p.h"
@@ -21,57 +21,69 @@ struct SlotKey {
 class Slot {
 public:
     /// Wraps @p method.
-    Slot(MethodSlot method) : m_offset(method.method_offset), m_relative(method.method_relative) {
+    Slot(MethodSlot method) : m_relative(method.owner ? method.method_relative : method.index()) {
         m_target.owner = method.owner;
     }
-    /// Takes over the one reference to @p object.
-    explicit Slot(QtPrivate::QSlotObjectBase *object) : m_offset(IsObject), m_relative(0) {
-        m_target.object = object;
+    /// Takes over one reference to @p slotObj.
+    explicit Slot(QtPrivate::QSlotObjectBase *slotObj) : m_relative(NoRow) {
+        m_target.slotObj = slotObj;
     }
     /// Shares the slot object of @p other, if it has one.
-    Slot(const Slot &other)
-        : m_target(other.m_target), m_offset(other.m_offset), m_relative(other.m_relative) {
-        if (isObject())
-            m_target.object->ref();
+    Slot(const Slot &other) : m_target(other.m_target), m_relative(other.m_relative) {
+        if (isSlotObject())
+            m_target.slotObj->ref();
     }
     /// Takes over from @p other, which must not be called again.
     Slot(Slot &&other) noexcept
-        : m_target(other.m_target), m_offset(std::exchange(other.m_offset, 0)),
-          m_relative(other.m_relative) {}
+        : m_target(std::exchange(other.m_target, {})),
+          m_relative(std::exchange(other.m_relative, 0)) {}
     Slot &operator=(const Slot &) = delete;
     ~Slot() {
-        if (isObject())
-            m_target.object->destroyIfLastRef();
+        if (isSlotObject())
+            m_target.slotObj->destroyIfLastRef();
     }
 
+    //! [slot-call]
     /// Calls the slot on @p receiver.
     void call(QObject *receiver, void **argv) const {
-        if (isObject())
-            m_target.object->call(receiver, argv);
+        constexpr auto Invoke = QMetaObject::InvokeMetaMethod;
+        if (isSlotObject())
+            m_target.slotObj->call(receiver, argv);
+        else if (stillHasClass(receiver, m_target.owner))
+            m_target.owner->d.static_metacall(receiver, Invoke, m_relative, argv);
         else
-            MethodSlot{m_target.owner, m_offset, m_relative}.call(receiver, argv);
+            QMetaObject::metacall(receiver, Invoke, methodIndex(), argv);
     }
+    //! [slot-call]
 
     /// Returns whether @p key names this slot. A string never matches a pointer, nor the reverse.
     bool matches(SlotKey key) const {
         if (key.function)
-            return isObject() && m_target.object->compare(key.function);
+            return isSlotObject() && m_target.slotObj->compare(key.function);
         return key.isWildcard() || key.methodIndex == methodIndex();
     }
 
     /// Returns whether this is a slot object.
-    bool isObject() const { return m_offset == IsObject; }
+    bool isSlotObject() const { return m_relative == NoRow; }
     /// Returns the absolute method index, or -1 for a slot object.
-    int methodIndex() const { return m_offset + m_relative; }
+    int methodIndex() const {
+        const bool hasOwner = !isSlotObject() && m_target.owner;
+        return m_relative + (hasOwner ? m_target.owner->methodOffset() : 0);
+    }
 
 private:
-    static constexpr int IsObject = -1; // as m_offset
+    static constexpr int NoRow = -1;
+
+    // While a receiver is being destroyed it loses its classes one by one.
+    static bool stillHasClass(const QObject *receiver, const QMetaObject *owner) {
+        const QMetaObject *actual = receiver->metaObject();
+        return actual == owner || actual->inherits(owner);
+    }
 
     union {
-        const QMetaObject *owner;
-        QtPrivate::QSlotObjectBase *object;
+        const QMetaObject *owner; // if null, m_relative is an absolute index
+        QtPrivate::QSlotObjectBase *slotObj;
     } m_target;
-    int m_offset;
     int m_relative;
 };
 

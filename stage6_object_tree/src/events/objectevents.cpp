@@ -20,7 +20,7 @@ bool QObject::event(QEvent *event) {
         delete this;
         return true;
     case QEvent::MetaCall:
-        static_cast<QMetaCallEvent *>(event)->placeMetaCall(this);
+        static_cast<QAbstractMetaCallEvent *>(event)->placeMetaCall(this);
         return true;
     case QEvent::ThreadChange:
         return true;

@@ -72,7 +72,7 @@ void QCoreApplication::postEvent(QObject *receiver, QEvent *event, int priority)
         qWarning("QCoreApplication::postEvent: Unexpected null %s", event ? "receiver" : "event");
         return;
     }
-    const std::lock_guard lock(objectLock(receiver));
+    const std::lock_guard lock(signalSlotLock(receiver));
     postLocked(receiver, owned, priority);
 }
 //! [post-event]
@@ -121,7 +121,7 @@ void QCoreApplication::removePostedEvents(QObject *receiver, int type) {
         return;
     std::vector<std::unique_ptr<QEvent>> removed; // declared first, so deleted after the unlocks
     ThreadData *current = receiver ? nullptr : ThreadData::current();
-    const std::lock_guard staysInItsThread(objectLock(receiver));
+    const std::lock_guard staysInItsThread(signalSlotLock(receiver));
     ThreadData &thread = receiver ? *QObjectPrivate::get(receiver)->threadData : *current;
     const std::lock_guard lock(thread.mutex);
     for (PostedEvent *posted : thread.queue.eventsFor(receiver)) {

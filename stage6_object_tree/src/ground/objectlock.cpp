@@ -4,13 +4,13 @@
 
 namespace miniqt {
 
-std::vector<std::unique_lock<std::mutex>> lockObjects(const std::vector<QObject *> &objects) {
-    std::set<std::mutex *> inOrder;
+std::vector<std::unique_lock<BasicMutex>> lockObjects(const std::vector<QObject *> &objects) {
+    std::set<BasicMutex *> inOrder;
     for (const QObject *object : objects)
-        inOrder.insert(&objectLock(object));
-    std::vector<std::unique_lock<std::mutex>> locks;
+        inOrder.insert(&signalSlotLock(object));
+    std::vector<std::unique_lock<BasicMutex>> locks;
     locks.reserve(inOrder.size());
-    for (std::mutex *mutex : inOrder)
+    for (BasicMutex *mutex : inOrder)
         locks.emplace_back(*mutex);
     return locks;
 }

@@ -22,10 +22,9 @@ Qt::ConnectionType resolveAuto(Qt::ConnectionType type, const QObject *object) {
 }
 
 bool postAndWait(QObject *object, Slot slot, void **argv) {
-    auto *call = new BlockingCall(std::move(slot), {}, argv);
-    const std::future<void> done = call->done();
-    QCoreApplication::postEvent(object, call);
-    done.wait();
+    Semaphore semaphore;
+    QCoreApplication::postEvent(object, new QMetaCallEvent(std::move(slot), {}, argv, semaphore));
+    semaphore.acquire();
     return true;
 }
 
@@ -49,7 +48,7 @@ bool invokeQueued(const QMetaMethod &method, QObject *object, QtPrivate::Argumen
                  "connections");
         return false;
     }
-    auto call = std::make_unique<QueuedCall>(slotFor(method));
+    auto call = std::make_unique<QMetaCallEvent>(slotFor(method));
     for (int index = 0; index < method.parameterCount(); ++index) {
         const char *name = arguments[index].name();
         const int declared = method.parameterType(index);
@@ -107,7 +106,7 @@ bool QMetaObject::invokeSlotObject(QObject *context, QtPrivate::QSlotObjectBase 
                      "queued connections");
             return false;
         }
-        QCoreApplication::postEvent(context, new QueuedCall(std::move(slot)));
+        QCoreApplication::postEvent(context, new QMetaCallEvent(std::move(slot)));
         return true;
     case Qt::BlockingQueuedConnection:
         if (livesInThisThread(context)) {
@@ -115,9 +114,12 @@ bool QMetaObject::invokeSlotObject(QObject *context, QtPrivate::QSlotObjectBase 
             return false;
         }
         return postAndWait(context, std::move(slot), argv);
-    default:
+    case Qt::DirectConnection:
         slot.call(context, argv);
         return true;
+    default:
+        qWarning("QMetaObject::invokeMethod: Unknown connection type");
+        return false;
     }
 }
 //! [invoke-functor]

@@ -78,6 +78,19 @@ struct QMetaObject {
         return invokeMethod(context, std::move(function), Qt::AutoConnection, result);
     }
 
+    /// Connects by absolute method indexes; a @p signalMethodIndex of -1 stands for every signal.
+    /// @p types is null, or the ids as which to queue the arguments, ending in 0: an array from
+    /// `new[]`, which this function takes over.
+    static Connection connect(const QObject *sender, int signalMethodIndex, const QObject *receiver,
+                              int methodIndex, int type, int *types);
+    /// Like disconnect(), but removes only the oldest match of each signal.
+    static bool disconnectOne(const QObject *sender, int signalMethodIndex, const QObject *receiver,
+                              int methodIndex);
+    /// Emits the signal of @p sender that has this absolute method index.
+    static void activate(QObject *sender, int signalMethodIndex, void **argv);
+    /// Emits row @p localIndex of the class whose bases have @p signalOffset signals.
+    static void activate(QObject *sender, int signalOffset, int localIndex, void **argv);
+
     /// Connects each slot of @p object called `on_<name>_<signal>` to that signal of the descendant
     /// with that object name.
     static void connectSlotsByName(QObject *object);

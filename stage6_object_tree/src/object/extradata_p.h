@@ -5,11 +5,17 @@
 #include "tree/qpointer.h"
 #include "types/qvariant.h"
 
+#include <map>
+#include <memory>
 #include <set>
 
 namespace miniqt {
 
-/// Allocated by the first use of any member. All but #lifetime belong to the object's own thread.
+/// How many connections have been removed, by signal index.
+using DisconnectCounts = std::map<int, std::size_t>;
+
+/// Allocated by the first use of any member. Those that name no lock belong to the object's own
+/// thread.
 struct ExtraData {
     QString objectName;                    ///< What QObject::objectName() returns.
     QList<QByteArray> propertyNames;       ///< The dynamic properties, oldest first.
@@ -17,6 +23,8 @@ struct ExtraData {
     QList<QPointer<QObject>> eventFilters; ///< Newest first; null where one has gone.
     std::set<int> runningTimers;           ///< The ids that startTimer() returned.
     std::shared_ptr<const void> lifetime;  ///< What every QPointer watches. Object lock.
+    /// What a posted event is yet to tell disconnectNotify(). Object lock.
+    std::weak_ptr<DisconnectCounts> untoldDisconnects;
 };
 
 } // namespace miniqt

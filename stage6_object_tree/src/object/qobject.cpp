@@ -1,11 +1,9 @@
 // The birth and death of an object.
 
 #include "connect/connectionlists_p.h"
-#include "connect/currentsender_p.h"
 #include "events/objecttimers_p.h"
 #include "events/qcoreapplication.h"
 #include "extras/qhooks_p.h"
-#include "ground/objectlock_p.h"
 #include "ground/threaddata_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
@@ -28,10 +26,10 @@ QObjectPrivate::~QObjectPrivate() {
 
 ExtraData &QObjectPrivate::ensureExtra() {
     if (!extra()) {
-        // Any thread may make a QPointer to the object, and so get here first.
-        const std::lock_guard lock(objectLock(q_ptr));
-        if (!extra())
-            m_extraData = new ExtraData;
+        // Another thread may get here at the same time. The first to finish wins.
+        auto *made = new ExtraData;
+        if (ExtraData *none = nullptr; !m_extraData.compare_exchange_strong(none, made))
+            delete made;
     }
     return *extra();
 }
@@ -62,7 +60,6 @@ QObject::~QObject() {
     d->blockSig.store(false, std::memory_order_relaxed);
     emit destroyed(this);
 
-    CurrentSender::forgetReceiver(this);
     disconnectAll(this); // before the children, so that their last signals find no slot here
     d->deleteChildren();
     QHooks::run(QHooks::RemoveQObject, this);

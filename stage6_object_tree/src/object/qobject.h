@@ -165,13 +165,19 @@ private:
     static QMetaObject::Connection connectSlot(const QObject *sender, Signal signal,
                                                const QObject *receiver, Slot slot,
                                                Qt::ConnectionType type) {
+        const int *types = nullptr;
         if ((type & ~Qt::UniqueConnection) == Qt::QueuedConnection)
-            registerDeclaredTypes(typename QtPrivate::FunctionPointer<Signal>::Arguments());
+            types = connectionTypes(typename QtPrivate::FunctionPointer<Signal>::Arguments());
         void **slotPointer = QtPrivate::comparableSlot(slot);
-        return connectImpl(sender, QtPrivate::signalPointer(signal), receiver, slotPointer,
-                           QtPrivate::makeSlotObject<Signal>(std::move(slot)), type);
+        QMetaObject::Connection connection =
+            connectImpl(sender, QtPrivate::signalPointer(signal), receiver, slotPointer,
+                        QtPrivate::makeSlotObject<Signal>(std::move(slot)), type);
+        if (types)
+            setArgumentTypes(connection, types);
+        return connection;
     }
 
+    static void setArgumentTypes(const QMetaObject::Connection &connection, const int *types);
     static QMetaObject::Connection connectImpl(const QObject *sender,
                                                QtPrivate::SignalPointer signal,
                                                const QObject *receiver, void **slotPointer,

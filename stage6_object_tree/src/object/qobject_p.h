@@ -7,7 +7,7 @@
 #include "object/qobject.h"
 
 namespace miniqt {
-class ConnectionData;
+struct ConnectionData;
 struct ExtraData;
 struct PostedEvent;
 class ThreadData;
@@ -47,7 +47,7 @@ public:
 
     /// Returns the rarely used members, or null if none has been used yet.
     miniqt::ExtraData *extra() const { return m_extraData.load(std::memory_order_acquire); }
-    /// Returns them, making them first if need be. The caller must not hold the object's lock.
+    /// Returns them, making them first if need be. Any thread may call it.
     miniqt::ExtraData &ensureExtra();
 
     /// Moves the object from its parent's list to that of @p newParent, which may be null, and
@@ -56,24 +56,16 @@ public:
     /// Deletes the children, oldest first.
     void deleteChildren();
 
-    /// Whether the object has to do with connections. It only moves forwards.
-    enum class Wiring : unsigned char {
-        Never,  ///< It has never been connected, so it can die without taking its lock.
-        Open,   ///< It has been a sender or a receiver.
-        Closed, ///< Its destructor has disconnected it, and it refuses new connections.
-    };
-
     //! [private-members]
-    std::atomic<Wiring> wiring{Wiring::Never}; ///< Unless Never, changed under the object lock.
+    /// Set once the destructor has come to the connections.
+    std::atomic<bool> refusesConnections{false};
     bool deleteLaterCalled = false; ///< Whether a DeferredDelete event is queued. Thread lock.
     unsigned indexInParent = 0;     ///< Where the parent's ChildList keeps the object.
 
     /// The object's thread; never null. Changed only under the object lock, by that thread.
     std::atomic<miniqt::ThreadData *> threadData{nullptr};
-    /// As a sender: its lists, or null before the first connect. Changed under the object lock.
+    /// Null until it is first a sender or a receiver. Changed under the object lock.
     std::atomic<miniqt::ConnectionData *> connections{nullptr};
-    /// As a receiver: the newest connection that calls it. Object lock.
-    miniqt::Connection *senders = nullptr;
     /// The newest event that is queued for it. Thread lock.
     std::atomic<miniqt::PostedEvent *> postedEvents{nullptr};
     //! [private-members]

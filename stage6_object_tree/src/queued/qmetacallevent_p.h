@@ -4,72 +4,58 @@
 
 #include "connect/connectionlists_p.h"
 #include "ground/qevent.h"
+#include "ground/semaphore_p.h"
 
-#include <future>
-
-//! [meta-call-event]
-/// The slot to call and who asked for it. The subclasses differ in where the arguments are.
-class QMetaCallEvent : public QEvent {
-    Q_DISABLE_COPY_MOVE(QMetaCallEvent)
+//! [abstract-meta-call-event]
+/// Who asked for a call, and who is waiting for it.
+class QAbstractMetaCallEvent : public QEvent {
+    Q_DISABLE_COPY_MOVE(QAbstractMetaCallEvent)
 
 public:
+    /// Wakes the caller, whether the event was delivered or dropped. A base is destroyed last, so
+    /// by now the slot has gone, and with it whatever a lambda borrowed from the caller.
+    ~QAbstractMetaCallEvent() override {
+        if (m_semaphore)
+            m_semaphore->release();
+    }
+
     /// Makes the call on @p receiver. QObject::event() does this.
-    void placeMetaCall(QObject *receiver);
+    virtual void placeMetaCall(QObject *receiver) = 0;
 
 protected:
-    /// Packs a call of @p slot that @p cause, which may be empty, asked for.
-    QMetaCallEvent(miniqt::Slot slot, miniqt::Emitted cause)
-        : QEvent(MetaCall), m_slot(std::move(slot)), m_cause(cause) {}
+    /// Makes an event for @p cause, which may be empty. @p semaphore is null if nobody waits.
+    QAbstractMetaCallEvent(miniqt::Emitted cause, miniqt::Semaphore *semaphore)
+        : QEvent(MetaCall), m_cause(cause), m_semaphore(semaphore) {}
 
-    /// Returns the place for the result, and the arguments.
-    virtual void **argv() = 0;
+    /// Returns what QObject::sender() is to report.
+    miniqt::Emitted cause() const { return m_cause; }
 
 private:
-    miniqt::Slot m_slot;
     miniqt::Emitted m_cause;
+    miniqt::Semaphore *m_semaphore;
 };
+//! [abstract-meta-call-event]
+
 //! [meta-call-event]
-
-namespace miniqt {
-
-//! [queued-call]
-/// A call whose caller moves on, and so must own copies of the arguments.
-class QueuedCall : public QMetaCallEvent {
+/// The slot to call, and its arguments.
+class QMetaCallEvent : public QAbstractMetaCallEvent {
 public:
-    /// Packs a call without arguments or result.
-    explicit QueuedCall(Slot slot, Emitted cause = {});
-    ~QueuedCall() override;
+    /// Packs a call whose caller moves on. It has no arguments until addArgument() copies them.
+    explicit QMetaCallEvent(miniqt::Slot slot, miniqt::Emitted cause = {});
+    /// Packs a call whose caller waits on @p semaphore, and so can lend its own @p argv.
+    QMetaCallEvent(miniqt::Slot slot, miniqt::Emitted cause, void **argv,
+                   miniqt::Semaphore &semaphore);
+    ~QMetaCallEvent() override;
 
     /// Adds a copy of @p value, whose QMetaType id is @p type, as the next argument.
     void addArgument(int type, const void *value);
 
-private:
-    void **argv() override { return m_argv.data(); }
-
-    SmallArray<int> m_types;
-    SmallArray<void *> m_argv;
-};
-//! [queued-call]
-
-//! [blocking-call]
-/// A call whose caller waits, and so can lend its own arguments and take a result.
-class BlockingCall : public QMetaCallEvent {
-public:
-    /// Packs a call with @p argv, which must last until done() is ready.
-    BlockingCall(Slot slot, Emitted cause, void **argv)
-        : QMetaCallEvent(std::move(slot), cause), m_argv(argv) {}
-    /// Releases the caller. Doing so here covers an event that is dropped and never delivered.
-    ~BlockingCall() override { m_done.set_value(); }
-
-    /// Returns what the caller is to wait for.
-    std::future<void> done() { return m_done.get_future(); }
+    void placeMetaCall(QObject *receiver) override;
 
 private:
-    void **argv() override { return m_argv; }
-
-    void **m_argv;
-    std::promise<void> m_done;
+    miniqt::Slot m_slot;
+    void **m_borrowedArgs = nullptr;
+    miniqt::SmallArray<void *> m_args;
+    miniqt::SmallArray<int> m_types;
 };
-//! [blocking-call]
-
-} // namespace miniqt
+//! [meta-call-event]

@@ -1,39 +1,22 @@
 #include "queued/queuedcalls_p.h"
 
-#include "connect/connection_p.h"
 #include "connect/connectwarnings_p.h"
-#include "connect/signalindex_p.h"
 #include "events/postevent_p.h"
 #include "ground/objectlock_p.h"
-#include "ground/threaddata_p.h"
-#include "object/qobject_p.h"
+#include "queued/argumenttypes_p.h"
 #include "queued/qmetacallevent_p.h"
 
-#include <cstring>
+#include <memory>
 
 namespace miniqt {
 namespace {
-
-// Returns the type as which an argument is copied, or warns and returns QMetaType::UnknownType.
-int queuedType(const QMetaMethod &signal, int index) {
-    const int type = signal.parameterType(index);
-    if (QtPrivate::operationsOfType(type))
-        return type;
-    const char *name = QMetaObjectPrivate::parameterTypeName(signal, index);
-    if (name[std::strlen(name) - 1] == '*')
-        return QMetaType::VoidStar; // copying a pointer needs no knowledge of what it points at
-    qWarning("QObject::connect: Cannot queue arguments of type '%s'\n"
-             "(Make sure '%s' is registered using qRegisterMetaType().)",
-             name, name);
-    return QMetaType::UnknownType;
-}
 
 //! [post-if-connected]
 // The receiver's destructor disconnects under this lock, and then drops its events. So either the
 // test fails, or the event is in the queue in time to be dropped.
 void postIfConnected(const Connection &c, std::unique_ptr<QEvent> event) {
     QObject *receiver = c.receiver;
-    const std::lock_guard lock(objectLock(receiver));
+    const std::lock_guard lock(signalSlotLock(receiver));
     if (c.receiver)
         postLocked(receiver, event);
 }
@@ -52,52 +35,36 @@ void warnOfDeadlock(const Connection &c) {
 
 } // namespace
 
-bool checkCanQueue(const QMetaMethod &signal) {
-    for (int index = 0; index < signal.parameterCount(); ++index) {
-        if (queuedType(signal, index) == QMetaType::UnknownType)
-            return false;
-    }
-    return true;
-}
-
 //! [activate-queued]
-void activateQueued(Connection &c, const QMetaMethod &signal, void **argv) {
-    if (c.cannotQueue)
-        return;
-    // Copy constructors are user code, so the event is finished before any lock is taken.
-    auto call = std::make_unique<QueuedCall>(c.slot, Emitted{c.sender, c.signal_index});
-    for (int index = 0; index < signal.parameterCount(); ++index) {
-        const int type = queuedType(signal, index);
-        if (type == QMetaType::UnknownType) {
-            c.cannotQueue = true;
-            return;
-        }
-        call->addArgument(type, argv[index + 1]);
+void queued_activate(Connection &c, const Activation &activation) {
+    const int *types = c.argumentTypes.load(std::memory_order_acquire);
+    if (!types) {
+        types = queuedConnectionTypes(activation.signal());
+        c.rememberArgumentTypes(types);
     }
-    postIfConnected(c, std::move(call));
+    if (types == DirectConnectionOnly)
+        return;
+
+    // Copy constructors are user code, so the event is finished before any lock is taken.
+    auto event = std::make_unique<QMetaCallEvent>(c.slot(), activation.cause());
+    for (int index = 0; types[index] != QMetaType::UnknownType; ++index)
+        event->addArgument(types[index], activation.argv[index + 1]);
+    postIfConnected(c, std::move(event));
 }
 //! [activate-queued]
 
 //! [activate-blocking]
-void activateBlocking(Connection &c, void **argv) {
-    if (c.receiverThread == ThreadData::current()) {
+void blocking_activate(Connection &c, const Activation &activation) {
+    if (c.receiverThreadData == activation.currentThread) {
         warnOfDeadlock(c);
         return;
     }
-    auto call = std::make_unique<BlockingCall>(c.slot, Emitted{c.sender, c.signal_index}, argv);
-    const std::future<void> done = call->done();
-    postIfConnected(c, std::move(call));
-    done.wait();
+    Semaphore semaphore;
+    auto event =
+        std::make_unique<QMetaCallEvent>(c.slot(), activation.cause(), activation.argv, semaphore);
+    postIfConnected(c, std::move(event));
+    semaphore.acquire();
 }
 //! [activate-blocking]
-
-void postDisconnectNotify(QObject *sender, int signalIndex) {
-    const auto notify = [sender, signalIndex] {
-        QObjectPrivate::disconnectNotify(sender, signalAt(sender->metaObject(), signalIndex));
-    };
-    std::unique_ptr<QEvent> call =
-        std::make_unique<QueuedCall>(Slot(QtPrivate::makeSlotObject<void (*)()>(notify)));
-    postLocked(sender, call);
-}
 
 } // namespace miniqt

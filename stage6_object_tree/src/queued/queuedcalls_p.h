@@ -2,22 +2,14 @@
 /// Delivering a signal through the receiver's event queue.
 #pragma once
 
-#include "meta/qmetamethod.h"
+#include "connect/activation_p.h"
 
 namespace miniqt {
 
-struct Connection;
+/// Posts a call of the slot of @p c, with copies of the arguments of @p activation.
+void queued_activate(Connection &c, const Activation &activation);
 
-/// Returns whether every argument of @p signal can be copied, and warns if not.
-bool checkCanQueue(const QMetaMethod &signal);
-
-/// Posts a call of the slot of @p c with copies of @p argv, the arguments of @p signal.
-void activateQueued(Connection &c, const QMetaMethod &signal, void **argv);
-
-/// Posts a call of the slot of @p c with @p argv itself, and waits until it is over.
-void activateBlocking(Connection &c, void **argv);
-
-/// Has the thread of @p sender call its disconnectNotify(). Needs the sender's object lock.
-void postDisconnectNotify(QObject *sender, int signalIndex);
+/// Posts a call of the slot of @p c with those very arguments, and waits until it is over.
+void blocking_activate(Connection &c, const Activation &activation);
 
 } // namespace miniqt

@@ -1,6 +1,5 @@
 // The thread that an object lives in, and how a tree of objects changes it.
 
-#include "connect/connection_p.h"
 #include "connect/currentsender_p.h"
 #include "events/qcoreapplication.h"
 #include "ground/objectlock_p.h"
@@ -60,7 +59,6 @@ void moveBelongings(QObject *object, ThreadData &from, ThreadData &to) {
         for (const int id : extra->runningTimers)
             from.timers.moveTo(to.timers, id);
     }
-    CurrentSender::forgetReceiver(object);
     to.ref();
     d->threadData = &to;
 }
@@ -72,13 +70,16 @@ void moveTree(const std::vector<QObject *> &objects, ThreadData &from, ThreadDat
     const std::scoped_lock threadLocks(from.mutex, to.mutex);
     std::vector<Connection *> incoming;
     for (QObject *object : objects) {
-        for (Connection *c = QObjectPrivate::get(object)->senders; c; c = c->next)
-            incoming.push_back(c);
+        if (ConnectionData *data = ConnectionData::of(object)) {
+            Sender::receiverDeleted(*data);
+            for (Connection *c = data->senders; c; c = c->next)
+                incoming.push_back(c);
+        }
         moveBelongings(object, from, to);
     }
     // Last, because emits take no lock: from here on the target thread calls the slots directly.
     for (Connection *c : incoming)
-        c->receiverThread = &to;
+        c->receiverThreadData.store(&to, std::memory_order_release);
     to.announceNewEvents();
 }
 //! [move-tree]

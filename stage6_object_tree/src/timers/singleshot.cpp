@@ -46,7 +46,7 @@ void fireOnceIn(QThread *thread, QTimer *timer, QTimer::Interval delay) {
 void postOnce(const QObject *context, Slot slot) {
     if (context) {
         QCoreApplication::postEvent(const_cast<QObject *>(context),
-                                    new QueuedCall(std::move(slot)));
+                                    new QMetaCallEvent(std::move(slot)));
         return;
     }
     QTimer *standIn = newTimerFor(QThread::currentThread());

@@ -19,7 +19,7 @@ QByteArray classAndName(const QObject *object) {
 }
 
 QByteArray slotSignature(const Connection *c) {
-    const QMetaMethod slot = c->receiver.load()->metaObject()->method(c->slot.methodIndex());
+    const QMetaMethod slot = c->receiver.load()->metaObject()->method(c->method());
     return slot.isValid() ? slot.methodSignature() : QByteArray("<unknown>");
 }
 
@@ -30,11 +30,13 @@ void dumpSignalsOut(const QObject *sender) {
         qDebug("        <None>");
     int lastSignal = -1;
     for (const Connection *c : connections) {
+        if (c->signal_index == AnySignal)
+            continue; // as in Qt, list -1 is not shown
         if (std::exchange(lastSignal, c->signal_index) != c->signal_index) {
             const QMetaMethod signal = signalAt(sender->metaObject(), c->signal_index);
             qDebug("        signal: %s", signal.methodSignature().constData());
         }
-        if (c->slot.methodIndex() < 0)
+        if (c->method() < 0)
             qDebug("          <functor or function pointer>");
         else
             qDebug("          --> %s %s", classAndName(c->receiver).constData(),

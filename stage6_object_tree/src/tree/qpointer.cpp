@@ -11,7 +11,7 @@ std::weak_ptr<const void> QtPrivate::watchLifetime(const QObject *object) {
     if (!object || QObjectPrivate::get(object)->wasDeleted)
         return {};
     miniqt::ExtraData &extra = QObjectPrivate::get(object)->ensureExtra();
-    const std::lock_guard lock(miniqt::objectLock(object));
+    const std::lock_guard lock(miniqt::signalSlotLock(object));
     if (!extra.lifetime)
         extra.lifetime = std::make_shared<char>();
     return extra.lifetime;
@@ -19,7 +19,7 @@ std::weak_ptr<const void> QtPrivate::watchLifetime(const QObject *object) {
 
 void QtPrivate::endLifetime(QObject *object) {
     if (miniqt::ExtraData *extra = QObjectPrivate::get(object)->extra()) {
-        const std::lock_guard lock(miniqt::objectLock(object));
+        const std::lock_guard lock(miniqt::signalSlotLock(object));
         extra->lifetime.reset();
     }
 }

@@ -1,4 +1,4 @@
-// Queued connections. The argument chooses the scene: copy, cross, unknown or clock.
+// Queued connections. The argument chooses the scene: copy, cross, unknown or orphans.
 #include <QCoreApplication>
 #include <QThread>
 
@@ -79,21 +79,23 @@ QMetaObject::Connection connectNoisy(Sensor &sensor, const char *name) {
                             [label] { std::printf("%s is called\n", label.get()); });
 }
 
-//! [clock]
+//! [orphans]
 void meddleDuringAnEmit() {
     Sensor sensor;
+    QMetaObject::Connection a;
     QMetaObject::Connection b;
-    QObject::connect(&sensor, &Sensor::read, [&] { // A is born at 2.
-        QObject::disconnect(b);                    // B dies at 4.
-        const auto c = connectNoisy(sensor, "C");  // C is born at 5,
-        QObject::disconnect(c);                    // and dies at 6.
+    a = QObject::connect(&sensor, &Sensor::read, [&] {
+        QObject::disconnect(a);
+        QObject::disconnect(b);
+        connectNoisy(sensor, "D");
         std::puts("A returns");
     });
-    b = connectNoisy(sensor, "B"); // B is born at 3.
-    emit sensor.read("now");       // The emit starts at 3.
+    b = connectNoisy(sensor, "B");
+    connectNoisy(sensor, "C");
+    emit sensor.read("now");
     std::puts("the emit has returned");
 }
-//! [clock]
+//! [orphans]
 
 } // namespace
 
@@ -106,10 +108,10 @@ int main(int argc, char **argv) {
         emitBeforeAndAfterAMove();
     } else if (scene == "unknown") {
         queueAnUnknownType();
-    } else if (scene == "clock") {
+    } else if (scene == "orphans") {
         meddleDuringAnEmit();
     } else {
-        std::fputs("usage: stage6_crossing [copy|cross|unknown|clock]\n", stderr);
+        std::fputs("usage: stage6_crossing [copy|cross|unknown|orphans]\n", stderr);
         return 2;
     }
 }

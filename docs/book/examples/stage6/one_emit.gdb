@@ -23,28 +23,28 @@ print argv[0] == 0
 print *(int *) argv[1]
 set $original = argv[1]
 
-tbreak callSlots
+tbreak doActivate
 continue
-print signalIndex
-set $first = data.listOf(signalIndex)->target()
-set $second = $first->nextConnectionList.target()
-set $third = $second->nextConnectionList.target()
-print $third->nextConnectionList.target() == 0
-print $first->slot.m_target.owner->d.stringdata[0]
-print $first->slot.m_relative
-print $second->slot.isObject()
-print $third->slot.isObject()
-print (Qt::ConnectionType) $second->type
+print activation.signalIndex
+set $first = data->signalVector.load(0)->first(activation.signalIndex)
+set $second = $first->nextConnectionList.load(0)
+set $third = $second->nextConnectionList.load(0)
+print $third->nextConnectionList.load(0) == 0
+print $first->m_target.owner->d.stringdata[0]
+print $first->m_relative
+print $second->isSlotObject()
+print $third->isSlotObject()
+print (Qt::ConnectionType) $second->connectionType
 
 tbreak Display::show
 continue
 backtrace
 
-tbreak miniqt::activateQueued
+tbreak miniqt::queued_activate
 continue
 up
-print isSameThread
-tbreak miniqt::QueuedCall::addArgument
+print receiverInSameThread
+tbreak QMetaCallEvent::addArgument
 continue
 print (QMetaType::Type) type
 print value == $original

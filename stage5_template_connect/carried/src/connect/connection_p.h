@@ -25,7 +25,9 @@ struct Connection {
     Connection *next = nullptr;               ///< The receiver's list: the next that calls it.
     Connection **prev = nullptr;              ///< The pointer on that list that points here.
 
-    int refCount = 1; ///< One for the sender's list, and one for each QMetaObject::Connection.
+    int refCount = 2; ///< The sender's list, and each handle. connect() returns the first.
+
+    int method() const { return slot.methodIndex(); } ///< Returns the slot's absolute index.
 
     void ref() { ++refCount; } ///< Adds an owner.
     void deref();              ///< Removes an owner; the last one deletes the connection.

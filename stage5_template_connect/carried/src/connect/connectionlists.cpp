@@ -67,8 +67,9 @@ bool matches(const Connection *c, const QObject *receiver, SlotKey key) {
 }
 
 bool isConnected(const QObject *sender, int signalIndex, const QObject *receiver, SlotKey key) {
-    for (const Connection *c : connectionsFrom(sender, signalIndex)) {
-        if (matches(c, receiver, key))
+    const ConnectionLists *lists = QObjectPrivate::get(sender)->connectionLists.get();
+    for (auto *c = lists ? lists->at(signalIndex).first : nullptr; c; c = c->nextConnectionList) {
+        if (c->receiver && matches(c, receiver, key))
             return true;
     }
     return false;

@@ -28,7 +28,7 @@ struct StringCall {
     bool checkMethodFound(bool isFound) const;
 };
 
-/// Returns the class name of @p object, or `(null)`.
+/// Returns the class name of @p object, or `(nullptr)`.
 const char *classNameOf(const QObject *object);
 
 /// Checks that the class of @p object has @p method. @p role is `signal` or `method`.
@@ -43,6 +43,9 @@ bool checkDisconnectMethods(const QObject *sender, const QMetaMethod &signal,
 /// Warns that one of the four is null or of the wrong kind.
 void warnCannotConnect(const QObject *sender, const char *signal, const QObject *receiver,
                        const char *method);
+/// The same, for a connect by method index.
+void warnCannotConnectIndexes(const QObject *sender, int signal, const QObject *receiver,
+                              int method);
 /// Warns that the parameters of @p method are not the first of those of @p signal.
 void warnIncompatible(const QObject *sender, const QMetaMethod &signal, const QObject *receiver,
                       const QMetaMethod &method);

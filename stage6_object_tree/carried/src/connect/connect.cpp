@@ -1,5 +1,5 @@
 // Copied from stage4_string_connect/src/connect/connect.cpp by ./course sync. Edit it there.
-// The three ways to name a connection at run time: by string, by QMetaMethod and by index.
+// Two ways to name a connection at run time: by string and by QMetaMethod.
 // Each checks what it is given, reduces it to a signal index and a slot, and calls addConnection().
 
 #include "connect/connectionlists_p.h"
@@ -59,18 +59,7 @@ QMetaObject::Connection QObject::connect(const QObject *sender, const QMetaMetho
         warnIncompatible(sender, signal, receiver, method);
         return {};
     }
-    return QMetaObject::connect(sender, signal.methodIndex(), receiver, method.methodIndex(), type);
-}
-
-QMetaObject::Connection QMetaObject::connect(const QObject *sender, int signalMethodIndex,
-                                             const QObject *receiver, int methodIndex, int type) {
-    const QMetaMethod signal =
-        sender ? sender->metaObject()->method(signalMethodIndex) : QMetaMethod();
-    if (!receiver || signal.methodType() != QMetaMethod::Signal || methodIndex < 0) {
-        qWarning("QMetaObject::connect: Cannot connect method %d of %s to method %d of %s",
-                 signalMethodIndex, classNameOf(sender), methodIndex, classNameOf(receiver));
-        return {};
-    }
-    return addConnection(sender, signalIndexOf(signal), receiver, slotForIndex(methodIndex),
-                         {methodIndex}, static_cast<Qt::ConnectionType>(type));
+    const int index = method.methodIndex();
+    return addConnection(sender, signalIndexOf(signal), receiver, slotForIndex(index), {index},
+                         type);
 }

@@ -119,6 +119,12 @@ void warnCannotConnect(const QObject *sender, const char *signal, const QObject 
              classNameOf(receiver), method);
 }
 
+void warnCannotConnectIndexes(const QObject *sender, int signal, const QObject *receiver,
+                              int method) {
+    qWarning("QMetaObject::connect: Cannot connect method %d of %s to method %d of %s", signal,
+             classNameOf(sender), method, classNameOf(receiver));
+}
+
 void warnIncompatible(const QObject *sender, const QMetaMethod &signal, const QObject *receiver,
                       const QMetaMethod &method) {
     qWarning("QObject::connect: Incompatible sender/receiver arguments\n        %s::%s --> %s::%s",

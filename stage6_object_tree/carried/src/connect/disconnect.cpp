@@ -81,18 +81,3 @@ bool QObject::disconnect(const QObject *sender, const QMetaMethod &signal, const
 bool QObject::disconnect(const QMetaObject::Connection &connection) {
     return connection.m_connection && removeConnection(connection.m_connection);
 }
-
-bool QMetaObject::disconnect(const QObject *sender, int signalMethodIndex, const QObject *receiver,
-                             int methodIndex) {
-    if (!sender)
-        return false;
-    const QMetaMethod signal = sender->metaObject()->method(signalMethodIndex);
-    if (signalMethodIndex >= 0 && signal.methodType() != QMetaMethod::Signal)
-        return false;
-    const int signalIndex = signal.isValid() ? signalIndexOf(signal) : AnySignal;
-    if (!removeConnections(sender, signalIndex, receiver, {methodIndex}))
-        return false;
-    if (signal.isValid())
-        QObjectPrivate::disconnectNotify(sender, signalAt(sender->metaObject(), signalIndex));
-    return true;
-}

@@ -3,7 +3,7 @@
 
 #include "connect/connection_p.h"
 
-QMetaObject::Connection::Connection(miniqt::Connection *connection) : m_connection(connection) {
+QMetaObject::Connection::Connection(const Connection &other) : m_connection(other.m_connection) {
     if (m_connection)
         m_connection->ref();
 }

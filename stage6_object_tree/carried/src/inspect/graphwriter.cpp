@@ -55,7 +55,7 @@ std::string GraphWriter::nodeOf(const Connection *c) {
         nodeOf(c->sender);
         nodeOf(c->receiver);
         entry->second = "connection" + std::to_string(m_nodeNames.size() - m_objects.size());
-        const std::string slot = describeSlot(c->receiver, c->slot.methodIndex());
+        const std::string slot = describeSlot(c->receiver, c->method());
         m_body += "    " + entry->second + " [" + dotLabel("Connection\n" + slot)
                   + ", style=\"filled,rounded\", fillcolor=\"#fff8c5\"];\n";
     }

@@ -1,0 +1,26 @@
+/// @file
+/// What one emit hands to each of its connections.
+#pragma once
+
+#include "connect/connection_p.h"
+#include "connect/signalindex_p.h"
+
+namespace miniqt {
+
+//! [activation]
+/// One emit of one signal.
+struct Activation {
+    QObject *sender;                 ///< Only an address: a slot may have deleted it.
+    const QMetaObject *owner;        ///< A class that has the signal.
+    int signalIndex;                 ///< Never -1, even for a connection on that list.
+    void **argv;                     ///< The place for a result, and then the arguments.
+    const ThreadData *currentThread; ///< The thread that is running the emit.
+
+    /// Returns the signal's row of the tables.
+    QMetaMethod signal() const { return signalAt(owner, signalIndex); }
+    /// Returns what QObject::sender() is to report.
+    Emitted cause() const { return {sender, signalIndex}; }
+};
+//! [activation]
+
+} // namespace miniqt
