@@ -40,7 +40,9 @@ if(NOT TARGET GTest::gmock)
     FetchContent_Declare(googletest
         GIT_REPOSITORY "${googletest_url}"
         GIT_TAG 58d77fa8070e8cec2dc1ed015d66b454c8d78850) # release-1.12.1
+    set(CMAKE_POLICY_VERSION_MINIMUM 3.10) # It asks for CMake 3.5, which CMake 4 is giving up.
     FetchContent_MakeAvailable(googletest)
+    unset(CMAKE_POLICY_VERSION_MINIMUM)
 endif()
 
 # Parsing gtest.h takes longer than most test files do, so it is done once for all of them.
