@@ -14,5 +14,5 @@ function(expect_caught mistake report)
     endif()
 endfunction()
 
-expect_caught(stack_order "attempting free on address which was not malloc")
+expect_caught(stack_order "bad-free")
 expect_caught(deleted_sender "heap-use-after-free")

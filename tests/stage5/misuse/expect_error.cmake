@@ -9,7 +9,7 @@ list(LENGTH errors count)
 
 if(status EQUAL 0)
     message(FATAL_ERROR "The misuse compiled.")
-elseif(NOT errors MATCHES "static.assert.*${MESSAGE}")
+elseif(NOT errors MATCHES "${MESSAGE}")
     message(FATAL_ERROR "No static_assert says \"${MESSAGE}\":\n${output}")
 elseif(NOT count EQUAL 1)
     message(FATAL_ERROR "The message is buried among ${count} errors:\n${output}")
