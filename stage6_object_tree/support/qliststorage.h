@@ -4,16 +4,21 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
+#include <iterator>
 #include <memory>
+#include <mutex>
 #include <type_traits>
 #include <utility>
+
+class QObject;
 
 namespace QtPrivate {
 
 /// A growing array like std::vector, with two differences: it grows and shrinks at the front
 /// as cheaply as at the back, and an array of bool is an array like any other.
 ///
-///     m_block -> [ spare ...   | m_size slots ...    | spare ... ]
+///     m_block -> [ spare ...   | m_size elements ... | spare ... ]
 ///                0             m_first                           m_capacity
 template <typename T>
 class ListStorage {
@@ -42,12 +47,14 @@ public:
 
     /// Points at the first element. Every access to an element comes through here.
     T *begin() const {
-        closeGaps();
+        if (gapCount() > 0)
+            closeGaps();
         return firstSlot();
     }
-    T *end() const { return begin() + size(); }           ///< Points past the last element.
-    int size() const { return m_size - m_gapCount; }      ///< The number of elements.
-    int capacity() const { return m_capacity - m_first; } ///< How many fit without moving.
+    T *end() const { return begin() + size(); } ///< Points past the last element.
+    int size() const { return m_size; }         ///< The number of elements.
+    /// How many fit without moving.
+    int capacity() const { return static_cast<int>(m_block + m_capacity - begin()); }
 
     /// Makes room for @p wanted elements in all. It at least doubles, so that asking for a
     /// little more each time stays cheap.
@@ -58,9 +65,9 @@ public:
 
     /// Adds @p value at the end. It comes by value because it may be an element that growing moves.
     void append(T value) {
-        if (m_size == capacity())
+        if (m_first + slotCount() == m_capacity)
             reserve(m_size == 0 ? 2 : 2 * m_size);
-        ::new (static_cast<void *>(firstSlot() + m_size)) T(std::move(value));
+        ::new (static_cast<void *>(firstSlot() + slotCount())) T(std::move(value));
         ++m_size;
     }
 
@@ -92,7 +99,9 @@ public:
         std::swap(m_first, other.m_first);
         std::swap(m_size, other.m_size);
         std::swap(m_capacity, other.m_capacity);
-        std::swap(m_gapCount, other.m_gapCount);
+        const int gaps = gapCount();
+        setGapCount(other.gapCount());
+        other.setGapCount(gaps);
     }
 
     /// Returns the storage of @p list, a QList.
@@ -101,20 +110,25 @@ public:
         return list.m_items;
     }
     T *firstSlot() const { return m_block + m_first; } ///< Like begin(), but gaps stay, as nulls.
-    int slotCount() const { return m_size; }           ///< Like size(), but gaps count.
+    int slotCount() const { return m_size + gapCount(); } ///< Like size(), but gaps count.
 
     //! [leave-gap]
     /// Removes the pointer in @p slot without moving another, from a list that holds no nulls.
-    /// Returns how many slots that has dropped from the front.
+    /// Returns how many slots that has dropped from the back.
     int leaveGap(int slot) {
+        const int oldCount = slotCount();
+        int count = oldCount;
         firstSlot()[slot] = nullptr;
-        ++m_gapCount;
-        const int oldFirst = m_first;
-        for (; m_size > 0 && !*firstSlot(); --m_size, --m_gapCount)
+        --m_size;
+        while (count > 0 && !firstSlot()[count - 1])
+            --count;
+        const int droppedFromBack = oldCount - count;
+        for (; count > 0 && !*firstSlot(); --count)
             ++m_first;
-        if (m_gapCount > m_size / 2)
+        setGapCount(count - m_size);
+        if (count - m_size > m_size)
             closeGaps();
-        return m_first - oldFirst;
+        return droppedFromBack;
     }
     //! [leave-gap]
 
@@ -130,21 +144,37 @@ private:
         swap(larger);
     }
 
+    // Other lists never have gaps, and so pay for no test.
+    static constexpr bool CanHaveGaps = std::is_same_v<T, QObject *>;
+    int gapCount() const { return CanHaveGaps ? m_gapCount.load(std::memory_order_acquire) : 0; }
+    void setGapCount(int count) const { m_gapCount.store(count, std::memory_order_release); }
+
+    // This writes on behalf of readers, and several threads may read one list. So one of them does
+    // the work, under a lock, and none touches a slot or m_first until it has seen a count of zero.
+    // Only what lies before the last gap moves, which costs no more than a search for that gap.
     void closeGaps() const {
-        if constexpr (std::is_pointer_v<T>) {
-            if (m_gapCount == 0)
+        if constexpr (CanHaveGaps) {
+            static auto *const mutex = new std::mutex; // never destroyed: a list may be static
+            const std::lock_guard<std::mutex> lock(*mutex);
+            const int gaps = gapCount();
+            if (gaps == 0)
                 return;
-            const T *last = std::remove(firstSlot(), firstSlot() + m_size, nullptr);
-            m_size = static_cast<int>(last - firstSlot());
-            m_gapCount = 0;
+            T *pastLastGap = firstSlot();
+            for (int seen = 0; seen < gaps; ++pastLastGap)
+                seen += !*pastLastGap;
+            using Backwards = std::reverse_iterator<T *>;
+            const Backwards first =
+                std::remove(Backwards(pastLastGap), Backwards(firstSlot()), nullptr);
+            m_first = static_cast<int>(first.base() - m_block);
+            setGapCount(0);
         }
     }
 
     T *m_block = nullptr;
-    int m_first = 0;
-    mutable int m_size = 0;
+    mutable int m_first = 0;
+    int m_size = 0;
     int m_capacity = 0;
-    mutable int m_gapCount = 0;
+    mutable std::atomic<int> m_gapCount{0};
 };
 
 } // namespace QtPrivate

@@ -77,6 +77,7 @@ TEST_F(LoopPromises, AnExceptionLeavesExecAndTheLoopCanRunAgain) {
     });
     timer.start();
     EXPECT_THROW(loop.exec(), std::runtime_error);
+    EXPECT_TRUE(warnedOnce("Qt has caught an exception thrown from an event handler."));
     EXPECT_FALSE(loop.isRunning());
     EXPECT_EQ(loop.exec(), 2);
 }

@@ -2,20 +2,22 @@
 
 #include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
+#include "timers/singleshot_p.h"
 
 using namespace miniqt;
 
 namespace {
 
 std::atomic<QCoreApplication *> theApplication{nullptr};
+std::atomic<bool> quitLockEnabled{true};
 
-ThreadData &mainThreadOf(const QCoreApplication *application) {
+QThreadData &mainThreadOf(const QCoreApplication *application) {
     return *QObjectPrivate::get(application)->threadData;
 }
 
-void allowLoops(ThreadData &thread) {
-    const std::lock_guard lock(thread.mutex);
-    thread.isQuitting = false;
+void allowLoops(QThreadData &thread) {
+    const std::lock_guard lock(thread.postEventList.mutex);
+    thread.quitNow = false;
 }
 
 bool canExec(const QCoreApplication *application) {
@@ -37,13 +39,16 @@ QCoreApplication::QCoreApplication(int &argc, char **argv) {
         qFatal("QCoreApplication: there should be only one application object");
     for (int index = 0; index < argc; ++index)
         m_arguments.append(QString::fromUtf8(argv[index]));
-    mainThreadOf(this).hasEventLoop = true;
+    if (mainThreadOf(this).number != 0)
+        qWarning("WARNING: QApplication was not created in the main() thread.");
+    mainThreadOf(this).ensureEventDispatcher();
     theApplication = this;
 }
 
 QCoreApplication::~QCoreApplication() {
     theApplication = nullptr;
-    mainThreadOf(this).endEventLoop();
+    deletePendingSingleShots(mainThreadOf(this));
+    mainThreadOf(this).destroyEventDispatcher();
     removePostedEvents(nullptr);
 }
 
@@ -52,7 +57,23 @@ QCoreApplication *QCoreApplication::instance() {
 }
 
 QStringList QCoreApplication::arguments() {
-    return instance() ? instance()->m_arguments : QStringList();
+    if (const QCoreApplication *application = instance())
+        return application->m_arguments;
+    qWarning("QCoreApplication::arguments: Please instantiate the QApplication object first");
+    return {};
+}
+
+QAbstractEventDispatcher *QCoreApplication::eventDispatcher() {
+    const QCoreApplication *application = instance();
+    return application ? mainThreadOf(application).eventDispatcher.load() : nullptr;
+}
+
+bool QCoreApplication::isQuitLockEnabled() {
+    return quitLockEnabled;
+}
+
+void QCoreApplication::setQuitLockEnabled(bool enabled) {
+    quitLockEnabled = enabled;
 }
 
 //! [application-exec]
@@ -62,7 +83,9 @@ int QCoreApplication::exec() {
         return -1;
 
     allowLoops(mainThreadOf(application));
+    application->m_isInExec = true;
     const int code = QEventLoop().exec();
+    application->m_isInExec = false;
     allowLoops(mainThreadOf(application));
 
     emit application->aboutToQuit(QPrivateSignal());
@@ -73,14 +96,14 @@ int QCoreApplication::exec() {
 
 void QCoreApplication::exit(int code) {
     if (const QCoreApplication *application = instance()) {
-        ThreadData &thread = mainThreadOf(application);
-        const std::lock_guard lock(thread.mutex);
+        QThreadData &thread = mainThreadOf(application);
+        const std::lock_guard lock(thread.postEventList.mutex);
         thread.exitAllLoops(code);
     }
 }
 
 void QCoreApplication::processEvents(QEventLoop::ProcessEventsFlags flags) {
-    ThreadData &thread = *ThreadData::current();
+    QThreadData &thread = *QThreadData::current();
     if (thread.hasEventLoop)
         thread.processEvents(flags.testFlag(QEventLoop::WaitForMoreEvents));
 }

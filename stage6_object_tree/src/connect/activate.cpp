@@ -71,14 +71,14 @@ void QMetaObject::activate(QObject *sender, const QMetaObject *owner, int localI
 
     void *noArguments[] = {nullptr};
     doActivate(data,
-               {sender, owner, signalIndex, argv ? argv : noArguments, ThreadData::current()});
+               {sender, owner, signalIndex, argv ? argv : noArguments, QThreadData::current()});
 }
 //! [activate]
 
 Emitted miniqt::currentSignal(const QObject *receiver) {
     const ConnectionData *data = ConnectionData::of(receiver);
     const bool isInItsThread =
-        QObjectPrivate::get(receiver)->threadData == ThreadData::currentIfKnown();
+        QObjectPrivate::get(receiver)->threadData == QThreadData::currentIfKnown();
     if (!data || !isInItsThread || !data->currentSender)
         return {};
     const Emitted signal = data->currentSender->signal();

@@ -10,11 +10,11 @@ namespace miniqt {
 //! [activation]
 /// One emit of one signal.
 struct Activation {
-    QObject *sender;                 ///< Only an address: a slot may have deleted it.
-    const QMetaObject *owner;        ///< A class that has the signal.
-    int signalIndex;                 ///< Never -1, even for a connection on that list.
-    void **argv;                     ///< The place for a result, and then the arguments.
-    const ThreadData *currentThread; ///< The thread that is running the emit.
+    QObject *sender;                  ///< Only an address: a slot may have deleted it.
+    const QMetaObject *owner;         ///< A class that has the signal.
+    int signalIndex;                  ///< Never -1, even for a connection on that list.
+    void **argv;                      ///< The place for a result, and then the arguments.
+    const QThreadData *currentThread; ///< The thread that is running the emit.
 
     /// Returns the signal's row of the tables.
     QMetaMethod signal() const { return signalAt(owner, signalIndex); }

@@ -15,9 +15,9 @@
 #include <atomic>
 #include <cstdint>
 
-namespace miniqt {
+class QThreadData;
 
-class ThreadData;
+namespace miniqt {
 
 /// Numbers a sender's connections in the order in which they were made, from 1.
 using ConnectionId = std::uint32_t;
@@ -35,7 +35,7 @@ struct Connection : private Slot {
     std::atomic<QObject *> receiver; ///< Null once removed.
     /// A copy of the receiver's thread, for emits that must not touch a receiver that another
     /// thread may be deleting. It is only ever compared.
-    std::atomic<const ThreadData *> receiverThreadData;
+    std::atomic<const QThreadData *> receiverThreadData;
     /// The signal's parameters as type ids, ending in 0. Null until a queued call needs them.
     std::atomic<const int *> argumentTypes;
 
@@ -46,7 +46,7 @@ struct Connection : private Slot {
     //! [connection]
 
     /// Makes a connection that is on no list yet.
-    Connection(const QObject *from, int signalIndex, const QObject *to, const ThreadData *thread,
+    Connection(const QObject *from, int signalIndex, const QObject *to, const QThreadData *thread,
                Slot &&what, int type, const int *types)
         : Slot(std::move(what)), signal_index(signalIndex), connectionType(type),
           sender(const_cast<QObject *>(from)), receiver(const_cast<QObject *>(to)),

@@ -86,7 +86,7 @@ void announceDeath(Connection *c) {
     std::unique_lock lock(signalSlotLock(c->sender));
     if (!c->receiver)
         return;
-    ThreadData *senderThread = QObjectPrivate::get(c->sender)->threadData;
+    QThreadData *senderThread = QObjectPrivate::get(c->sender)->threadData;
     if (senderThread->isCurrent()) {
         lock.unlock();
         QObjectPrivate::disconnectNotify(c->sender, signalOf(c));

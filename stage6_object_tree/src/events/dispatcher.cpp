@@ -2,28 +2,48 @@
 
 #include "events/objecttimers_p.h"
 #include "events/postevent_p.h"
+#include "events/qabstracteventdispatcher.h"
 #include "ground/threaddata_p.h"
+#include "meta/qmetamethod.h"
+#include "object/extradata_p.h"
+#include "object/qobject_p.h"
 
-namespace miniqt {
+using namespace miniqt;
 
-static bool handleWhatIsDue(ThreadData &thread) {
-    const bool deliveredAny = deliverPostedEvents(thread);
-    const bool firedAny = fireDueTimers(thread);
-    return deliveredAny || firedAny;
+// Only if someone listens, or these two signals would be most of every trace.
+template <void (QAbstractEventDispatcher::*Signal)()>
+void QAbstractEventDispatcher::announce(const QThreadData &thread) {
+    static const QMetaMethod signal = QMetaMethod::fromSignal(Signal);
+    QAbstractEventDispatcher *dispatcher = thread.eventDispatcher;
+    if (dispatcher && dispatcher->isSignalConnected(signal))
+        Q_EMIT(dispatcher->*Signal)();
+}
+
+static bool handleWhatIsDue(QThreadData &thread) {
+    const bool sentAny = sendPostedEvents(thread);
+    const bool firedAny = activateTimers(thread);
+    return sentAny || firedAny;
 }
 
 //! [process-events]
-bool ThreadData::processEvents(bool mayWait) {
-    if (handleWhatIsDue(*this))
-        return true;
-    return mayWait && sleepUntilNeeded() && handleWhatIsDue(*this);
+bool QThreadData::processEvents(bool mayWait) {
+    using Dispatcher = QAbstractEventDispatcher;
+    Dispatcher::announce<&Dispatcher::awake>(*this);
+    const bool handledAny = handleWhatIsDue(*this);
+    if (handledAny || !mayWait)
+        return handledAny;
+
+    Dispatcher::announce<&Dispatcher::aboutToBlock>(*this);
+    const bool isNeeded = sleepUntilNeeded();
+    Dispatcher::announce<&Dispatcher::awake>(*this);
+    return isNeeded && handleWhatIsDue(*this);
 }
 
 // Returns false if interrupted. The flags change only under the lock that the wait releases, so a
 // wake-up cannot slip in between the test and the sleep.
-bool ThreadData::sleepUntilNeeded() {
-    std::unique_lock lock(mutex);
-    const auto isNeeded = [this] { return hasNewEvents || m_isInterrupted; };
+bool QThreadData::sleepUntilNeeded() {
+    std::unique_lock lock(postEventList.mutex);
+    const auto isNeeded = [this] { return !canWait || m_isInterrupted; };
     if (const std::optional<Clock::time_point> deadline = timers.nextDeadline())
         m_wakeUp.wait_until(lock, *deadline, isNeeded);
     else
@@ -32,29 +52,37 @@ bool ThreadData::sleepUntilNeeded() {
 }
 //! [process-events]
 
-void ThreadData::announceNewEvents() {
-    if (!std::exchange(hasNewEvents, true))
-        m_wakeUp.notify_one();
+void QThreadData::ensureEventDispatcher() {
+    hasEventLoop = true;
+    if (!eventDispatcher)
+        eventDispatcher = new QAbstractEventDispatcher;
 }
 
-void ThreadData::interrupt() {
-    m_isInterrupted = true;
-    m_wakeUp.notify_one();
-}
-
-void ThreadData::exitAllLoops(int code) {
-    isQuitting = true;
-    for (RunningLoop *running = innermostLoop; running; running = running->outer)
-        running->exit(code);
-    if (innermostLoop)
-        interrupt();
-}
-
-void ThreadData::endEventLoop() {
+void QThreadData::destroyEventDispatcher() {
     hasEventLoop = false;
-    const std::lock_guard lock(mutex);
+    delete eventDispatcher.exchange(nullptr);
+    const std::lock_guard lock(postEventList.mutex);
     timers.clear();
-    isQuitting = false;
+    quitNow = false;
 }
 
-} // namespace miniqt
+void QThreadData::handOver(QObject *object, QThreadData &target) {
+    postEventList.moveEvents(object, target.postEventList);
+    if (const ExtraData *extra = QObjectPrivate::get(object)->extra()) {
+        for (const int id : extra->runningTimers) {
+            if (const std::optional<QTimerInfo> timer = timers.unregisterTimer(id))
+                target.timers.timerInsert(*timer);
+        }
+    }
+}
+
+bool QAbstractEventDispatcher::processEvents(QEventLoop::ProcessEventsFlags flags) {
+    QThreadData &thread = *QObjectPrivate::get(this)->threadData;
+    return thread.processEvents(flags.testFlag(QEventLoop::WaitForMoreEvents));
+}
+
+void QAbstractEventDispatcher::wakeUp() {
+    QThreadData &thread = *QObjectPrivate::get(this)->threadData;
+    const std::lock_guard lock(thread.postEventList.mutex);
+    thread.interrupt();
+}

@@ -37,30 +37,30 @@ private:
 
 // Puts a timer back on the schedule after its event, even if the handler throws.
 struct RescheduleAtEnd {
-    ThreadData &thread;
-    DueTimer timer;
+    QThreadData &thread;
+    QTimerInfo timer;
 
     ~RescheduleAtEnd() {
-        const std::lock_guard lock(thread.mutex);
+        const std::lock_guard lock(thread.postEventList.mutex);
         thread.timers.reschedule(timer);
     }
 };
 
-void fire(ThreadData &thread, const DueTimer &timer) {
+void fire(QThreadData &thread, const QTimerInfo &timer) {
     const RescheduleAtEnd reschedule{thread, timer};
     QTimerEvent event(timer.id);
-    QCoreApplication::sendEvent(timer.object, &event);
+    QCoreApplication::sendEvent(timer.obj, &event);
 }
 
-void removeTimer(ThreadData &thread, int id) {
+void removeTimer(QThreadData &thread, int id) {
     {
-        const std::lock_guard lock(thread.mutex);
-        thread.timers.remove(id);
+        const std::lock_guard lock(thread.postEventList.mutex);
+        thread.timers.unregisterTimer(id);
     }
     TimerIds::instance().release(id);
 }
 
-bool canStartTimer(const ThreadData &thread, int interval) {
+bool canStartTimer(const QThreadData &thread, int interval) {
     if (interval < 0)
         qWarning("QObject::startTimer: Timers cannot have negative intervals");
     else if (!thread.hasEventLoop)
@@ -77,20 +77,20 @@ bool canStartTimer(const ThreadData &thread, int interval) {
 //! [start-timer]
 int QObject::startTimer(int interval, Qt::TimerType) {
     Q_D(QObject);
-    ThreadData &thread = *d->threadData;
+    QThreadData &thread = *d->threadData;
     if (!canStartTimer(thread, interval))
         return 0;
     const int id = TimerIds::instance().acquire();
     d->ensureExtra().runningTimers.insert(id);
-    const std::lock_guard lock(thread.mutex);
-    thread.timers.add(id, this, std::chrono::milliseconds(interval));
+    const std::lock_guard lock(thread.postEventList.mutex);
+    thread.timers.registerTimer(id, std::chrono::milliseconds(interval), this);
     return id;
 }
 //! [start-timer]
 
 void QObject::killTimer(int id) {
     Q_D(QObject);
-    ThreadData &thread = *d->threadData;
+    QThreadData &thread = *d->threadData;
     if (!thread.isCurrent()) {
         qWarning("QObject::killTimer: Timers cannot be stopped from another thread");
     } else if (d->extra() && d->extra()->runningTimers.erase(id) > 0) {
@@ -104,8 +104,8 @@ void QObject::killTimer(int id) {
 }
 
 //! [fire-timers]
-bool miniqt::fireDueTimers(ThreadData &thread) {
-    std::unique_lock lock(thread.mutex);
+bool miniqt::activateTimers(QThreadData &thread) {
+    std::unique_lock lock(thread.postEventList.mutex);
     if (!thread.timers.nextDeadline())
         return false;
     // Both are fixed beforehand, so each timer fires at most once, even with an interval of zero.
@@ -113,7 +113,7 @@ bool miniqt::fireDueTimers(ThreadData &thread) {
     const std::uint64_t mark = thread.timers.mark();
 
     bool firedAny = false;
-    while (const std::optional<DueTimer> timer = thread.timers.takeDue(now, mark)) {
+    while (const std::optional<QTimerInfo> timer = thread.timers.takeDue(now, mark)) {
         lock.unlock();
         fire(thread, *timer);
         lock.lock();
@@ -124,8 +124,8 @@ bool miniqt::fireDueTimers(ThreadData &thread) {
 //! [fire-timers]
 
 int miniqt::remainingTime(const QObject *object, int id) {
-    ThreadData &thread = *QObjectPrivate::get(object)->threadData;
-    const std::lock_guard lock(thread.mutex);
+    QThreadData &thread = *QObjectPrivate::get(object)->threadData;
+    const std::lock_guard lock(thread.postEventList.mutex);
     const std::optional<Clock::time_point> deadline = thread.timers.deadlineOf(id);
     if (!deadline)
         return -1;
@@ -137,7 +137,7 @@ void miniqt::killAllTimers(QObject *object) {
     const QObjectPrivate *d = QObjectPrivate::get(object);
     if (!d->extra() || d->extra()->runningTimers.empty())
         return;
-    ThreadData &thread = *d->threadData;
+    QThreadData &thread = *d->threadData;
     if (!thread.isCurrent())
         qWarning("QObject::~QObject: Timers cannot be stopped from another thread");
     for (const int id : std::exchange(d->extra()->runningTimers, {}))

@@ -3,13 +3,12 @@
 #pragma once
 
 class QObject;
+class QThreadData;
 
 namespace miniqt {
 
-class ThreadData;
-
 /// Fires each timer of @p thread, the current one, that is due; returns whether any was.
-bool fireDueTimers(ThreadData &thread);
+bool activateTimers(QThreadData &thread);
 
 /// Returns the milliseconds until the timer @p id of @p object is due, or -1 if it is not running.
 int remainingTime(const QObject *object, int id);

@@ -15,14 +15,14 @@ namespace {
 //! [delete-levels]
 // deleteLater() promises that the object outlives the code that called it. That code is still on
 // the stack while it runs a nested loop or processEvents(), so the event notes how deep it was.
-int levelOfDeleteLater(const ThreadData &thread) {
+int levelOfDeleteLater(const QThreadData &thread) {
     if (!thread.isCurrent())
         return 0;
     const bool isInLoopButNoHandler = thread.loopLevel > 0 && thread.scopeLevel == 0;
     return thread.loopLevel + (isInLoopButNoHandler ? 1 : thread.scopeLevel);
 }
 
-bool mayDeleteNow(const ThreadData &thread, int deleteLevel, bool isAskedFor) {
+bool mayDeleteNow(const QThreadData &thread, int deleteLevel, bool isAskedFor) {
     const int level = thread.loopLevel + thread.scopeLevel;
     const bool callerHasReturned = level < deleteLevel;
     const bool cameFromOutsideAnyLoop = deleteLevel == 0 && level > 0;
@@ -30,20 +30,16 @@ bool mayDeleteNow(const ThreadData &thread, int deleteLevel, bool isAskedFor) {
 }
 //! [delete-levels]
 
-bool repeatsWaitingEvent(const QObject *receiver, const QEvent &event) {
-    const QObjectPrivate *d = QObjectPrivate::get(receiver);
+// Returns whether `event` would only repeat one that is waiting.
+bool compressEvent(const QPostEventList &list, const QObject *receiver, const QEvent &event) {
     if (event.type() == QEvent::DeferredDelete)
-        return d->deleteLaterCalled;
-    if (event.type() != QEvent::Quit)
-        return false;
-    const PostedEvent *waiting = d->postedEvents;
-    while (waiting && waiting->event->type() != QEvent::Quit)
-        waiting = waiting->older;
-    return waiting != nullptr;
+        return QObjectPrivate::get(receiver)->deleteLaterCalled;
+    return event.type() == QEvent::Quit && list.contains(receiver, QEvent::Quit);
 }
 
-bool isSelected(const PostedEvent &posted, const QObject *receiver, int type) {
-    return (!receiver || posted.receiver == receiver) && (!type || posted.event->type() == type);
+bool isSelected(const QPostEvent &posted, const QObject *receiver, int type) {
+    return posted.event && (!receiver || posted.receiver == receiver)
+           && (!type || posted.event->type() == type);
 }
 
 // By value, so that the event is also deleted before the caller locks again.
@@ -55,14 +51,14 @@ void sendAndDelete(QObject *receiver, std::unique_ptr<QEvent> event) {
 
 //! [post-event]
 void miniqt::postLocked(QObject *receiver, std::unique_ptr<QEvent> &event, int priority) {
-    ThreadData &thread = *QObjectPrivate::get(receiver)->threadData;
+    QThreadData &thread = *QObjectPrivate::get(receiver)->threadData;
     const int level = event->type() == QEvent::DeferredDelete ? levelOfDeleteLater(thread) : 0;
     trace::note([&] { return trace::posting(event.get(), thread); });
 
-    const std::lock_guard lock(thread.mutex);
-    if (repeatsWaitingEvent(receiver, *event))
+    const std::lock_guard lock(thread.postEventList.mutex);
+    if (compressEvent(thread.postEventList, receiver, *event))
         return;
-    thread.queue.add(receiver, std::move(event), priority, level);
+    thread.postEventList.addEvent({receiver, std::move(event), priority, level});
     thread.announceNewEvents();
 }
 
@@ -78,54 +74,67 @@ void QCoreApplication::postEvent(QObject *receiver, QEvent *event, int priority)
 //! [post-event]
 
 //! [deliver-posted]
-bool miniqt::deliverPostedEvents(ThreadData &thread, QObject *receiver, int type) {
-    const bool wantsAll = !receiver && !type;
-    std::unique_lock lock(thread.mutex);
-    thread.queue.closeBatch(); // or a handler that posts could keep this loop going for ever
-    if (wantsAll)
-        thread.hasNewEvents = false;
+bool miniqt::sendPostedEvents(QThreadData &thread, QObject *receiver, int type) {
+    QPostEventList &list = thread.postEventList;
+    std::unique_lock lock(list.mutex);
+    list.closeBatch(); // or a handler that posts could keep this loop going for ever
 
-    bool deliveredAny = false;
-    for (EventOrder cursor{}; PostedEvent *posted = thread.queue.advance(cursor);) {
-        if (!isSelected(*posted, receiver, type))
+    // A pass that wants every event shares its place with the passes nested in it.
+    const bool wantsAll = !receiver && !type;
+    int ownOffset = list.startOffset;
+    int &next = wantsAll ? list.startOffset : ownOffset;
+    if (wantsAll)
+        thread.canWait = true;
+
+    bool sentAny = false;
+    while (next < list.insertionOffset) {
+        const int index = next++;
+        const QPostEvent &posted = list.at(index);
+        if (!isSelected(posted, receiver, type))
             continue;
-        if (posted->event->type() == QEvent::DeferredDelete
-            && !mayDeleteNow(thread, posted->deleteLevel, type == QEvent::DeferredDelete)) {
+        if (posted.event->type() == QEvent::DeferredDelete
+            && !mayDeleteNow(thread, posted.deleteLevel, type == QEvent::DeferredDelete)) {
             if (wantsAll)
-                thread.queue.requeue(*posted, thread.queue);
+                list.repost(index);
             continue;
         }
-        QObject *target = posted->receiver;
-        std::unique_ptr<QEvent> event = thread.queue.take(*posted);
+        QObject *target = posted.receiver;
+        std::unique_ptr<QEvent> event = list.take(index);
+        const unsigned generation = list.generation;
         lock.unlock();
         sendAndDelete(target, std::move(event));
         lock.lock();
-        deliveredAny = true;
+        sentAny = true;
+        if (list.generation != generation)
+            next = list.startOffset;
     }
-    return deliveredAny;
+    list.removeGaps();
+    return sentAny;
 }
 //! [deliver-posted]
 
 void QCoreApplication::sendPostedEvents(QObject *receiver, int type) {
-    ThreadData &thread = *ThreadData::current();
+    QThreadData &thread = *QThreadData::current();
     if (receiver && QObjectPrivate::get(receiver)->threadData != &thread) {
         qWarning("QCoreApplication::sendPostedEvents: Cannot send posted events for objects in "
                  "another thread");
-    } else if (!receiver || QObjectPrivate::get(receiver)->postedEvents) {
-        deliverPostedEvents(thread, receiver, type);
+    } else if (!receiver || QObjectPrivate::get(receiver)->postedEvents > 0) {
+        miniqt::sendPostedEvents(thread, receiver, type);
     }
 }
 
 void QCoreApplication::removePostedEvents(QObject *receiver, int type) {
-    if (receiver && !QObjectPrivate::get(receiver)->postedEvents)
+    if (receiver && QObjectPrivate::get(receiver)->postedEvents == 0)
         return;
     std::vector<std::unique_ptr<QEvent>> removed; // declared first, so deleted after the unlocks
-    ThreadData *current = receiver ? nullptr : ThreadData::current();
+    QThreadData *current = receiver ? nullptr : QThreadData::current();
     const std::lock_guard staysInItsThread(signalSlotLock(receiver));
-    ThreadData &thread = receiver ? *QObjectPrivate::get(receiver)->threadData : *current;
-    const std::lock_guard lock(thread.mutex);
-    for (PostedEvent *posted : thread.queue.eventsFor(receiver)) {
-        if (isSelected(*posted, receiver, type))
-            removed.push_back(thread.queue.take(*posted));
+    QThreadData &thread = receiver ? *QObjectPrivate::get(receiver)->threadData : *current;
+    QPostEventList &list = thread.postEventList;
+    const std::lock_guard lock(list.mutex);
+    for (const int index : list.indexesFor(receiver)) {
+        if (isSelected(list.at(index), receiver, type))
+            removed.push_back(list.take(index));
     }
+    list.removeGaps();
 }

@@ -6,9 +6,9 @@
 
 #include <memory>
 
-namespace miniqt {
+class QThreadData;
 
-class ThreadData;
+namespace miniqt {
 
 /// Queues @p event in the thread of @p receiver, and wakes that thread. Needs the object lock of
 /// the receiver, which keeps it in that thread. If the event would repeat one that is waiting, it
@@ -17,6 +17,6 @@ void postLocked(QObject *receiver, std::unique_ptr<QEvent> &event, int priority 
 
 /// Delivers the waiting events of @p thread, the current one, and returns whether there were any.
 /// A non-null @p receiver or non-zero @p type leaves all others in the queue.
-bool deliverPostedEvents(ThreadData &thread, QObject *receiver = nullptr, int type = 0);
+bool sendPostedEvents(QThreadData &thread, QObject *receiver = nullptr, int type = 0);
 
 } // namespace miniqt

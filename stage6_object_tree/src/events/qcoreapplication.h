@@ -6,6 +6,7 @@
 #include "events/qeventloop.h"
 #include "support/qstringlist.h"
 
+class QAbstractEventDispatcher;
 class QTranslator;
 
 /// The one application object.
@@ -25,7 +26,8 @@ class QCoreApplication : public QObject {
     Q_OBJECT
 
 public:
-    /// Makes the application, in what is from now on the main thread. There may be only one.
+    /// Makes the application, in what is from now on the main thread. There may be only one. Warns
+    /// if another thread has used the library first.
     QCoreApplication(int &argc, char **argv);
     /// Drops the main thread's timers and posted events. Other threads should have finished.
     ~QCoreApplication() override;
@@ -42,6 +44,13 @@ public:
     static void exit(int code = 0);
     /// Does one turn of the current thread's loop. @see QEventLoop::processEvents()
     static void processEvents(QEventLoop::ProcessEventsFlags flags = QEventLoop::AllEvents);
+    /// Returns the dispatcher of the application's thread, or null without an application.
+    static QAbstractEventDispatcher *eventDispatcher();
+
+    /// Returns whether the last QEventLoopLocker of the application ends exec(). At first it does.
+    static bool isQuitLockEnabled();
+    /// Sets that.
+    static void setQuitLockEnabled(bool enabled);
 
     /// Delivers @p event to @p receiver, an object of this thread, before it returns. Returns
     /// whether the event was handled. The caller keeps the event.
@@ -81,6 +90,10 @@ protected:
     bool event(QEvent *event) override;
 
 private:
+    friend class QEventLoopLocker;
+
+    std::atomic<int> m_quitLockRef{0};
+    std::atomic<bool> m_isInExec{false};
     QStringList m_arguments;
     QList<QTranslator *> m_translators; // newest first; guarded in extras/qtranslator.cpp
 };

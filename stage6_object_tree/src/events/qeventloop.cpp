@@ -4,20 +4,32 @@
 #include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
 
+#include <algorithm>
+#include <exception>
+
 using namespace miniqt;
 
 namespace {
 
-ThreadData &threadOf(const QEventLoop *loop) {
+QThreadData &threadOf(const QEventLoop *loop) {
     return *QObjectPrivate::get(loop)->threadData;
 }
 
 // Needs the thread lock.
 RunningLoop *findRunning(const QEventLoop *loop) {
-    RunningLoop *running = threadOf(loop).innermostLoop;
-    while (running && running->loop != loop)
-        running = running->outer;
-    return running;
+    const std::vector<RunningLoop *> &loops = threadOf(loop).eventLoops;
+    const auto found =
+        std::find_if(loops.rbegin(), loops.rend(),
+                     [loop](const RunningLoop *running) { return running->loop == loop; });
+    return found == loops.rend() ? nullptr : *found;
+}
+
+void warnOfException() {
+    qWarning("Qt has caught an exception thrown from an event handler. Throwing\n"
+             "exceptions from an event handler is not supported in Qt.\n"
+             "You must not let any exception whatsoever propagate through Qt code.\n"
+             "If that is not possible, in Qt 5 you must at least reimplement\n"
+             "QCoreApplication::notify() and catch all exceptions there.\n");
 }
 
 // Keeps a loop on its thread's stack of loops, and takes it off even if a handler throws.
@@ -26,21 +38,24 @@ class LoopScope {
 
 public:
     // Needs the thread lock; the destructor takes it.
-    LoopScope(ThreadData &thread, RunningLoop &running)
+    LoopScope(QThreadData &thread, RunningLoop &running)
         : m_thread(thread), m_level(thread.loopLevel) {
-        running.outer = std::exchange(thread.innermostLoop, &running);
+        thread.eventLoops.push_back(&running);
     }
     ~LoopScope() {
-        const std::lock_guard lock(m_thread.mutex);
-        m_thread.innermostLoop = m_thread.innermostLoop->outer;
+        if (std::uncaught_exceptions() > m_exceptionsBefore)
+            warnOfException();
+        const std::lock_guard lock(m_thread.postEventList.mutex);
+        m_thread.eventLoops.pop_back();
     }
 
 private:
-    ThreadData &m_thread;
+    QThreadData &m_thread;
     LevelScope m_level;
+    const int m_exceptionsBefore = std::uncaught_exceptions();
 };
 
-void forgetEarlierQuit(const ThreadData &thread) {
+void forgetEarlierQuit(const QThreadData &thread) {
     QCoreApplication *application = QCoreApplication::instance();
     if (application && QObjectPrivate::get(application)->threadData == &thread)
         QCoreApplication::removePostedEvents(application, QEvent::Quit);
@@ -49,17 +64,17 @@ void forgetEarlierQuit(const ThreadData &thread) {
 } // namespace
 
 QEventLoop::QEventLoop(QObject *parent) : QObject(parent) {
-    if (QCoreApplication::instance())
-        threadOf(this).hasEventLoop = true;
-    else
+    if (!QCoreApplication::instance())
         qWarning("QEventLoop: Cannot be used without QApplication");
+    else if (threadOf(this).isCurrent())
+        threadOf(this).ensureEventDispatcher();
 }
 
 //! [loop-exec]
 int QEventLoop::exec(ProcessEventsFlags) {
-    ThreadData &thread = threadOf(this);
-    std::unique_lock lock(thread.mutex);
-    if (thread.isQuitting)
+    QThreadData &thread = threadOf(this);
+    std::unique_lock lock(thread.postEventList.mutex);
+    if (thread.quitNow)
         return -1;
     if (findRunning(this)) {
         lock.unlock();
@@ -74,18 +89,18 @@ int QEventLoop::exec(ProcessEventsFlags) {
     forgetEarlierQuit(thread);
     while (!running.mustExit)
         thread.processEvents(true);
-    return running.exitCode;
+    return running.returnCode;
 }
 //! [loop-exec]
 
 bool QEventLoop::processEvents(ProcessEventsFlags flags) {
-    ThreadData &thread = threadOf(this);
+    QThreadData &thread = threadOf(this);
     return thread.hasEventLoop && thread.processEvents(flags.testFlag(WaitForMoreEvents));
 }
 
 void QEventLoop::exit(int code) {
-    ThreadData &thread = threadOf(this);
-    const std::lock_guard lock(thread.mutex);
+    QThreadData &thread = threadOf(this);
+    const std::lock_guard lock(thread.postEventList.mutex);
     if (RunningLoop *running = findRunning(this)) {
         running->exit(code);
         thread.interrupt();
@@ -93,13 +108,13 @@ void QEventLoop::exit(int code) {
 }
 
 bool QEventLoop::isRunning() const {
-    const std::lock_guard lock(threadOf(this).mutex);
+    const std::lock_guard lock(threadOf(this).postEventList.mutex);
     const RunningLoop *running = findRunning(this);
     return running && !running->mustExit;
 }
 
 void QEventLoop::wakeUp() {
-    const std::lock_guard lock(threadOf(this).mutex);
+    const std::lock_guard lock(threadOf(this).postEventList.mutex);
     threadOf(this).interrupt();
 }
 

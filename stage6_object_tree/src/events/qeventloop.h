@@ -1,10 +1,13 @@
 /// @file
 /// The loop that delivers a thread's posted events and fires its timers.
-/// Include as: <QEventLoop>
+/// Include as: <QEventLoop> <QEventLoopLocker>
 #pragma once
 
 #include "ground/qevent.h"
 #include "object/qobject.h"
+#include "tree/qpointer.h"
+
+#include <atomic>
 
 /// An event loop. Loops nest: a handler may run one, and is suspended until that loop exits.
 class QEventLoop : public QObject {
@@ -43,6 +46,34 @@ public:
 public Q_SLOTS:
     /// The same as `exit(0)`.
     void quit() { exit(0); }
+
+private:
+    friend class QEventLoopLocker;
+    std::atomic<int> m_quitLockRef{0};
 };
 
 Q_DECLARE_OPERATORS_FOR_FLAGS(QEventLoop::ProcessEventsFlags)
+
+/// Stands for a piece of unfinished work. When the last locker of a running loop, thread or
+/// application is destroyed, that is asked to quit. A locker does not stop it from quitting sooner.
+class QEventLoopLocker {
+    Q_DISABLE_COPY_MOVE(QEventLoopLocker)
+
+public:
+    /// Locks the application. @see QCoreApplication::setQuitLockEnabled()
+    QEventLoopLocker();
+    /// Locks @p loop.
+    explicit QEventLoopLocker(QEventLoop *loop);
+    /// Locks @p thread. The request to quit goes through the thread that the QThread lives in.
+    explicit QEventLoopLocker(QThread *thread);
+    /// Posts a QEvent::Quit, if this was the last locker and its target is running.
+    ~QEventLoopLocker();
+
+private:
+    using Test = bool (*)(QObject *target);
+    void lock(QObject *target, std::atomic<int> &count, Test canQuit);
+
+    QPointer<QObject> m_target;
+    std::atomic<int> *m_count = nullptr; // a member of the target
+    Test m_canQuit = nullptr;
+};

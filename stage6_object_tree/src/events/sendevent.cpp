@@ -44,7 +44,7 @@ bool QCoreApplication::sendEvent(QObject *receiver, QEvent *event) {
     if (!application)
         return false;
     const trace::Step step([&] { return trace::sending(receiver, event); });
-    const LevelScope handler(ThreadData::current()->scopeLevel);
+    const LevelScope handler(QThreadData::current()->scopeLevel);
     return application->notify(receiver, event);
 }
 

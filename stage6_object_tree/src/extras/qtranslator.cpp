@@ -14,6 +14,12 @@ std::mutex &translatorsMutex() {
     return *mutex;
 }
 
+bool checkInstance(const char *function) {
+    if (!qApp)
+        qWarning("QApplication::%s: Please instantiate the QApplication object first", function);
+    return qApp != nullptr;
+}
+
 void announceLanguageChange() {
     QEvent event(QEvent::LanguageChange);
     QCoreApplication::sendEvent(qApp, &event);
@@ -58,13 +64,8 @@ QString QCoreApplication::translate(const char *context, const char *text, const
 //! [translate]
 
 bool QCoreApplication::installTranslator(QTranslator *translator) {
-    if (!translator)
+    if (!translator || !checkInstance("installTranslator"))
         return false;
-    if (!instance()) {
-        qWarning(
-            "QApplication::installTranslator: Please instantiate the QApplication object first");
-        return false;
-    }
     {
         const std::lock_guard lock(translatorsMutex());
         instance()->m_translators.prepend(translator);
@@ -76,7 +77,7 @@ bool QCoreApplication::installTranslator(QTranslator *translator) {
 }
 
 bool QCoreApplication::removeTranslator(QTranslator *translator) {
-    if (!instance())
+    if (!translator || !checkInstance("removeTranslator"))
         return false;
     {
         const std::lock_guard lock(translatorsMutex());

@@ -1,69 +1,73 @@
 /// @file
 /// The events that are waiting for one thread.
 ///
-/// Like a connection, a posted event is in two places at once: in the queue, in the order of
-/// delivery, and on a list of its receiver, so that a dying object finds its own without a search.
+///     [ gaps ...  | being sent ...  | waiting for the next batch ... ]
+///     0           startOffset       insertionOffset                  size()
+///
+/// The array, its two offsets and its gaps are Qt's. Two things are ours, and each removes a
+/// quadratic: a receiver's events are linked, so that it drops them without a search when it dies;
+/// and priorities are sorted once for each batch, where Qt shifts the array for each urgent event.
 #pragma once
 
 #include "ground/qevent.h"
 
-#include <cstdint>
-#include <map>
 #include <memory>
-#include <tuple>
+#include <mutex>
 #include <vector>
 
-namespace miniqt {
-
-//! [event-order]
-/// An event's place in the queue.
-struct EventOrder {
-    std::uint64_t batch;  ///< Events posted while a batch is being sent belong to the next.
-    int priority;         ///< Within a batch, the highest goes first.
-    std::uint64_t serial; ///< Within a priority, the oldest.
-
-    /// Returns whether this is delivered before @p other.
-    bool operator<(const EventOrder &other) const {
-        return std::tie(batch, other.priority, serial)
-               < std::tie(other.batch, priority, other.serial);
-    }
-};
-//! [event-order]
-
-/// An event in the queue.
-struct PostedEvent {
-    QObject *receiver;             ///< Alive, because its destructor empties its list.
-    std::unique_ptr<QEvent> event; ///< Deleting it runs user code: take it out of the lock first.
+//! [post-event-list]
+/// An event in the queue, or a gap where one was.
+struct QPostEvent {
+    QObject *receiver;             ///< Alive, because its destructor removes its events.
+    std::unique_ptr<QEvent> event; ///< Null in a gap.
+    int priority;                  ///< Within a batch, the highest goes first.
     int deleteLevel;               ///< For DeferredDelete: how deep in loops it was asked for.
 
-    std::map<EventOrder, PostedEvent>::iterator place{}; ///< Where the queue has it.
-    PostedEvent *older = nullptr;                        ///< The receiver's list.
-    PostedEvent *newer = nullptr;                        ///< The receiver's list.
+    int older = -1; ///< The index of the receiver's previous event, or -1.
+    int newer = -1; ///< The index of its next one, or -1.
 };
 
-/// One thread's posted events. Every function needs that thread's lock.
-class EventQueue {
+/// One thread's posted events. Every member needs #mutex.
+class QPostEventList {
 public:
-    /// Queues @p event, which @p receiver is to get.
-    void add(QObject *receiver, std::unique_ptr<QEvent> event, int priority, int deleteLevel);
-    /// Removes @p posted, and returns its event.
-    std::unique_ptr<QEvent> take(PostedEvent &posted);
-    /// Moves @p posted to the open batch of @p target, which may be this queue.
-    void requeue(PostedEvent &posted, EventQueue &target);
+    std::mutex mutex;        ///< The thread lock.
+    int startOffset = 0;     ///< Everything before it has been dealt with.
+    int insertionOffset = 0; ///< Everything from it on waits for the next batch.
+    //! [post-event-list]
+
+    /// Changes whenever removeGaps() moves the events, and so spoils every other index.
+    unsigned generation = 0;
+
+    /// Returns the entry at @p index.
+    const QPostEvent &at(int index) const { return m_events[index]; }
+    /// Returns the indexes of the events for @p receiver, or for anyone if it is null, in the order
+    /// of delivery.
+    std::vector<int> indexesFor(const QObject *receiver) const;
+    /// Returns whether an event of this @p type is waiting for @p receiver.
+    bool contains(const QObject *receiver, QEvent::Type type) const;
+
+    /// Adds @p posted to the next batch.
+    void addEvent(QPostEvent posted);
+    /// Returns the event at @p index, and leaves a gap. Delete it only after the unlock.
+    std::unique_ptr<QEvent> take(int index);
+    /// Puts the event at @p index off until the next batch.
+    void repost(int index) { attach(detach(index)); }
+    /// Moves the events for @p receiver to the next batch of @p target.
+    void moveEvents(const QObject *receiver, QPostEventList &target);
 
     /// Closes the batch: what has been posted so far may now be sent.
-    void closeBatch() { ++m_openBatch; }
-    /// Returns the first event of a closed batch that comes after @p cursor, and moves the cursor
-    /// there; or null. Unlike an iterator, a cursor survives whatever a handler does to the queue.
-    PostedEvent *advance(EventOrder &cursor);
-
-    /// Returns the events for @p receiver, or for anyone if it is null, in the order of delivery.
-    std::vector<PostedEvent *> eventsFor(const QObject *receiver);
+    void closeBatch();
+    /// Closes the gaps, if they are most of the array.
+    void removeGaps();
 
 private:
-    std::map<EventOrder, PostedEvent> m_events;
-    std::uint64_t m_openBatch = 1; // so that a cursor of zeros comes before every event
-    std::uint64_t m_nextSerial = 0;
-};
+    int size() const { return static_cast<int>(m_events.size()); }
+    void attach(QPostEvent posted);
+    QPostEvent detach(int index);
+    void link(int index);
+    void relink();
 
-} // namespace miniqt
+    std::vector<QPostEvent> m_events;
+    int m_gapCount = 0;
+    bool m_isNextBatchSorted = true;
+};

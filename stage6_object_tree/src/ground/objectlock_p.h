@@ -3,7 +3,7 @@
 ///
 /// 1. **Object locks**, in order of address. An object's lock, signalSlotLock(), guards its two
 ///    kinds of connection list, and keeps it in its thread.
-/// 2. **Thread locks**, `ThreadData::mutex`, for the event queue, the timers and the running loops.
+/// 2. **Thread locks**, `QPostEventList::mutex`, for the queue, the timers and the running loops.
 ///    Only moveToThread() takes two, with `std::scoped_lock`.
 ///
 /// Every other mutex in the library is taken with no other held. No user code runs under any lock:

@@ -1,56 +1,52 @@
 #include "ground/threaddata_p.h"
 
-namespace miniqt {
+#include <utility>
+
+#if defined(__unix__) || defined(__APPLE__)
+#define MINIQT_HAS_THREAD_KEYS
+#include <pthread.h>
+#endif
 
 static std::atomic<int> threadCount{0};
 
-// Nearly every object is born and dies in its own thread, which is an owner itself and so cannot
-// be dropping the last reference. Those references are counted in a plain variable, and settled
-// when the thread ends. Until then a large deposit keeps the shared count away from zero.
-constexpr std::int64_t RunningThreadDeposit = std::int64_t{1} << 62;
-static thread_local const ThreadData *countedLocally = nullptr;
-static thread_local std::int64_t localOwners = 0;
+QThreadData::QThreadData() : number(threadCount++) {}
 
-ThreadData::ThreadData() : number(threadCount++) {}
-
-// A thread-local object, whose destructor is the only notice that a foreign thread gives of its
-// end.
-struct ThreadData::ThreadEnd {
-    ~ThreadEnd() {
-        ThreadData *data = currentData;
-        if (!data)
-            return;
-        if (data->m_isAdopted)
-            data->finishAdoptedThread();
-        countedLocally = nullptr;
-        data->m_owners += localOwners - RunningThreadDeposit;
-        data->deref();
-        currentData = nullptr;
-    }
-};
-
-void ThreadData::makeCurrent() {
+// A thread-local QObject must still find its thread when it is destroyed. The destructor of a POSIX
+// key runs after every thread_local's, and not at all at exit(), which suits static objects. C++
+// alone can only come after the thread_locals that were begun later than ours.
+void QThreadData::makeCurrent() {
     currentData = this;
-    m_owners += RunningThreadDeposit;
-    countedLocally = this;
-    // The first thread keeps its data to the end, for the sake of static objects.
-    if (number > 0) {
-        static thread_local const ThreadEnd end;
+#ifdef MINIQT_HAS_THREAD_KEYS
+    static const pthread_key_t key = [] {
+        pthread_key_t made{};
+        if (pthread_key_create(&made, releaseAtThreadEnd) != 0)
+            qFatal("QThread: Cannot create a key for the data of threads");
+        return made;
+    }();
+    pthread_setspecific(key, this);
+#else
+    if (number > 0) { // the first thread keeps its data, for the sake of static objects
+        static thread_local const std::unique_ptr<void, void (*)(void *)> end(this,
+                                                                              releaseAtThreadEnd);
     }
+#endif
 }
 
-void ThreadData::ref() {
-    if (this == countedLocally)
-        ++localOwners;
-    else
-        m_owners.fetch_add(1, std::memory_order_relaxed);
+void QThreadData::releaseAtThreadEnd(void *data) {
+    auto *self = static_cast<QThreadData *>(data);
+    currentData = self; // some systems have wiped the thread's variables by now
+    if (self->m_isAdopted)
+        self->finishAdoptedThread();
+    {
+        const std::lock_guard lock(self->postEventList.mutex);
+        --self->lingeringThreads;
+        self->threadDone.notify_all();
+    }
+    self->deref();
+    currentData = nullptr;
 }
 
-void ThreadData::deref() {
-    if (this == countedLocally) {
-        --localOwners;
-        return;
-    }
+void QThreadData::deref() {
     if (m_owners.fetch_sub(1, std::memory_order_acq_rel) > 1)
         return;
     if (m_isAdopted && thread)
@@ -58,4 +54,20 @@ void ThreadData::deref() {
     delete this;
 }
 
-} // namespace miniqt
+void QThreadData::announceNewEvents() {
+    if (std::exchange(canWait, false))
+        m_wakeUp.notify_one();
+}
+
+void QThreadData::interrupt() {
+    m_isInterrupted = true;
+    m_wakeUp.notify_one();
+}
+
+void QThreadData::exitAllLoops(int code) {
+    quitNow = true;
+    for (miniqt::RunningLoop *running : eventLoops)
+        running->exit(code);
+    if (!eventLoops.empty())
+        interrupt();
+}

@@ -24,11 +24,11 @@ static std::string eventName(const QEvent *event) {
     return "event " + std::to_string(event->type());
 }
 
-std::string threadName(const ThreadData &thread) {
+std::string threadName(const QThreadData &thread) {
     return thread.number == 0 ? "main" : "thread " + std::to_string(thread.number);
 }
 
-std::string posting(const QEvent *event, const ThreadData &thread) {
+std::string posting(const QEvent *event, const QThreadData &thread) {
     return "post " + eventName(event) + " to the queue of " + threadName(thread);
 }
 

@@ -5,17 +5,14 @@
 #include "inspect/trace_p.h"
 
 class QEvent;
-
-namespace miniqt {
-class ThreadData;
-}
+class QThreadData;
 
 namespace miniqt::trace {
 
 /// Returns `main`, or `thread 1` and so on in order of creation.
-std::string threadName(const ThreadData &thread);
+std::string threadName(const QThreadData &thread);
 /// An event joins the queue of @p thread. Its receiver is that thread's, so it is not looked at.
-std::string posting(const QEvent *event, const ThreadData &thread);
+std::string posting(const QEvent *event, const QThreadData &thread);
 /// An event is delivered.
 std::string sending(const QObject *receiver, const QEvent *event);
 

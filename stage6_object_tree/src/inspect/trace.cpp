@@ -11,7 +11,7 @@ static thread_local int depth = 0;
 
 void print(const std::string &line) {
     // Asked without adopting the thread, since the caller may hold a lock.
-    const ThreadData *thread = ThreadData::currentIfKnown();
+    const QThreadData *thread = QThreadData::currentIfKnown();
     const std::string name = thread ? threadName(*thread) : "new thread";
     std::fflush(stdout); // keeps the program's own output in step with the trace
     std::fprintf(stderr, "[%s] %*s%s\n", name.c_str(), 2 * depth, "", line.c_str());

@@ -12,7 +12,7 @@ using namespace miniqt;
 namespace {
 
 bool livesInThisThread(const QObject *object) {
-    return QObjectPrivate::get(object)->threadData == ThreadData::current();
+    return QObjectPrivate::get(object)->threadData == QThreadData::current();
 }
 
 Qt::ConnectionType resolveAuto(Qt::ConnectionType type, const QObject *object) {

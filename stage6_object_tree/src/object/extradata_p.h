@@ -22,7 +22,6 @@ struct ExtraData {
     QList<QVariant> propertyValues;        ///< Their values, in the same order.
     QList<QPointer<QObject>> eventFilters; ///< Newest first; null where one has gone.
     std::set<int> runningTimers;           ///< The ids that startTimer() returned.
-    std::shared_ptr<const void> lifetime;  ///< What every QPointer watches. Object lock.
     /// What a posted event is yet to tell disconnectNotify(). Object lock.
     std::weak_ptr<DisconnectCounts> untoldDisconnects;
 };

@@ -20,7 +20,7 @@ QObjectPrivate::~QObjectPrivate() {
     if (metaObject)
         metaObject->objectDestroyed(q_ptr);
     delete extra();
-    if (ThreadData *data = threadData)
+    if (QThreadData *data = threadData)
         data->deref();
 }
 
@@ -40,7 +40,7 @@ QObject::QObject(QObject *parent) : QObject(*new QObjectPrivate, parent) {}
 QObject::QObject(QObjectPrivate &dd, QObject *parent) : d_ptr(&dd) {
     Q_D(QObject);
     d->q_ptr = this;
-    ThreadData *data = threadForNewChild(parent);
+    QThreadData *data = threadForNewChild(parent);
     data->ref();
     d->threadData.store(data, std::memory_order_relaxed);
 

@@ -6,18 +6,22 @@
 #include "extras/qdynamicmetaobject_p.h"
 #include "object/qobject.h"
 
+class QThreadData;
+
+namespace QtSharedPointer {
+struct ExternalRefCountData;
+}
+
 namespace miniqt {
 struct ConnectionData;
 struct ExtraData;
-struct PostedEvent;
-class ThreadData;
 
 // A whole tree lives in one thread. These two are in threads/affinity.cpp.
 
 /// Returns the current thread's data, or that of @p parent if the parent's thread is gone.
-ThreadData *threadForNewChild(const QObject *parent);
+QThreadData *threadForNewChild(const QObject *parent);
 /// Returns whether @p parent lives in @p childThread, and warns if not.
-bool checkParentThread(const QObject *parent, const ThreadData *childThread);
+bool checkParentThread(const QObject *parent, const QThreadData *childThread);
 } // namespace miniqt
 
 /// The base of every private class. What most objects never use is behind a pointer, so that a
@@ -27,7 +31,7 @@ class QObjectPrivate : public QObjectData {
     Q_DECLARE_PUBLIC(QObject)
 
 public:
-    QObjectPrivate() = default;
+    QObjectPrivate() : indexInParent(0), hasHadChildren(false) {}
     ~QObjectPrivate() override;
 
     /// Returns the private object of @p object, for library code outside the class. Connecting
@@ -60,14 +64,19 @@ public:
     /// Set once the destructor has come to the connections.
     std::atomic<bool> refusesConnections{false};
     bool deleteLaterCalled = false; ///< Whether a DeferredDelete event is queued. Thread lock.
-    unsigned indexInParent = 0;     ///< Where the parent's ChildList keeps the object.
+    unsigned indexInParent : 31;    ///< Where the parent's ChildList keeps the object.
+    unsigned hasHadChildren : 1;    ///< Whether `children` can be read without the object lock.
 
     /// The object's thread; never null. Changed only under the object lock, by that thread.
-    std::atomic<miniqt::ThreadData *> threadData{nullptr};
+    std::atomic<QThreadData *> threadData{nullptr};
     /// Null until it is first a sender or a receiver. Changed under the object lock.
     std::atomic<miniqt::ConnectionData *> connections{nullptr};
-    /// The newest event that is queued for it. Thread lock.
-    std::atomic<miniqt::PostedEvent *> postedEvents{nullptr};
+    /// What every QPointer to it watches, or null before the first.
+    std::atomic<QtSharedPointer::ExternalRefCountData *> sharedRefcount{nullptr};
+    /// How many events are queued for it. Changed under the thread lock.
+    std::atomic<int> postedEvents{0};
+    /// The index of the newest of them in its thread's queue, or -1. Thread lock.
+    int newestPostedEvent = -1;
     //! [private-members]
 
 private:

@@ -26,7 +26,7 @@ public:
     /// Whether the machine is in this state, or in one nested in it.
     bool active() const { return m_active; }
 
-signals:
+Q_SIGNALS:
     /// Emitted after onEntry(), just before active() becomes true.
     void entered(QPrivateSignal);
     /// Emitted after onExit(), once active() is false.

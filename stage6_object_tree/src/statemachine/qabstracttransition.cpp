@@ -2,7 +2,10 @@
 
 #include "statemachine/qstatemachine.h"
 
-QAbstractTransition::QAbstractTransition(QState *sourceState) : QObject(sourceState) {}
+QAbstractTransition::QAbstractTransition(QState *sourceState) : QObject(sourceState) {
+    if (sourceState) // its ChildAdded came when this was no more than a QObject
+        sourceState->m_haveChildrenChanged = true;
+}
 
 QState *QAbstractTransition::sourceState() const {
     return qobject_cast<QState *>(parent());

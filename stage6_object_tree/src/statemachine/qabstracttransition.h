@@ -24,7 +24,7 @@ public:
     /// Makes it lead to @p target. Without one it is still triggered, but changes no state.
     void setTargetState(QAbstractState *target) { m_target = target; }
 
-signals:
+Q_SIGNALS:
     /// Emitted after onTransition().
     void triggered(QPrivateSignal);
 

@@ -1,6 +1,6 @@
 #include "statemachine/qsignaltransition.h"
 
-#include "statemachine/qstatemachine.h"
+#include "statemachine/signaltap_p.h"
 
 namespace {
 
@@ -26,11 +26,23 @@ QSignalTransition::QSignalTransition(const QObject *sender, const char *signal, 
         owner->listenFor(this);
 }
 
+QSignalTransition::~QSignalTransition() {
+    stopListening();
+}
+
+void QSignalTransition::stopListening() {
+    if (QtPrivate::SignalTap *tap = std::exchange(m_tap, nullptr))
+        tap->deref();
+}
+
 //! [signal-event-test]
 bool QSignalTransition::eventTest(QEvent *event) {
     if (event->type() != QEvent::StateMachineSignal)
         return false;
     const auto *emitted = static_cast<QStateMachine::SignalEvent *>(event);
-    return emitted->sender() == senderObject() && emitted->signalIndex() == m_signalIndex;
+    if (emitted->signalIndex() != m_signalIndex)
+        return false;
+    // The address of a dead sender proves nothing, so that one is known by its tap.
+    return m_sender ? emitted->m_livingSender == m_sender : m_tap && emitted->m_tap == m_tap;
 }
 //! [signal-event-test]

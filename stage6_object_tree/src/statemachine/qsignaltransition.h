@@ -6,6 +6,10 @@
 #include "meta/qmetaobject.h"
 #include "statemachine/qabstracttransition.h"
 
+namespace QtPrivate {
+class SignalTap;
+}
+
 /// A transition that is taken when an object emits a signal.
 ///
 /// To add a guard, override eventTest(): call this class's first, then cast the event to
@@ -22,6 +26,8 @@ public:
     QSignalTransition(const QObject *sender, Signal signal, QState *sourceState = nullptr)
         : QSignalTransition(sender, QMetaMethod::fromSignal(signal).methodSignature().constData(),
                             sourceState) {}
+    /// Stops listening to the signal.
+    ~QSignalTransition() override;
 
     /// Returns the object whose signal takes this transition, or null once it is gone.
     QObject *senderObject() const { return m_sender; }
@@ -38,7 +44,10 @@ private:
     friend class QState;
     friend class QStateMachine;
 
+    void stopListening();
+
     QPointer<QObject> m_sender;
     QByteArray m_signal;
     int m_signalIndex; ///< A method index, or -1 if the sender has no such signal.
+    QPointer<QtPrivate::SignalTap> m_tap; ///< Set while a machine listens for it.
 };

@@ -12,14 +12,16 @@ protected:
     void onTransition(QEvent *) override {}
 };
 
+bool checkTarget(const QAbstractState *target) {
+    if (!target)
+        qWarning("QState::addTransition: cannot add transition to null state");
+    return target != nullptr;
+}
+
 /// Adds @p transition from @p source to @p target and returns it, or deletes it if it is refused.
 template <typename Transition>
 Transition *addNewTransition(QState *source, std::unique_ptr<Transition> transition,
                              QAbstractState *target) {
-    if (!target) {
-        qWarning("QState::addTransition: cannot add transition to null state");
-        return nullptr;
-    }
     transition->setTargetState(target);
     source->addTransition(transition.get());
     return transition->parent() ? transition.release() : nullptr;
@@ -47,11 +49,14 @@ void QState::addTransition(QAbstractTransition *transition) {
         return;
     }
     transition->setParent(this);
+    m_haveChildrenChanged = true; // even if a filter has kept the news from event()
     if (QStateMachine *owner = transition->machine())
         owner->listenFor(transition);
 }
 
 QAbstractTransition *QState::addTransition(QAbstractState *target) {
+    if (!checkTarget(target))
+        return nullptr;
     return addNewTransition(this, std::make_unique<UnconditionalTransition>(), target);
 }
 
@@ -61,6 +66,8 @@ QSignalTransition *QState::addTransition(const QObject *sender, const char *sign
         qWarning("QState::addTransition: %s cannot be null", sender ? "signal" : "sender");
         return nullptr;
     }
+    if (!checkTarget(target))
+        return nullptr;
     auto transition = std::make_unique<QSignalTransition>(sender, signal);
     if (transition->m_signalIndex < 0) {
         qWarning("QState::addTransition: no such signal %s::%s", sender->metaObject()->className(),
@@ -84,12 +91,35 @@ void QState::removeTransition(QAbstractTransition *transition) {
                  static_cast<void *>(transition), static_cast<void *>(transition->sourceState()),
                  static_cast<void *>(this));
     } else {
+        if (auto *listener = qobject_cast<QSignalTransition *>(transition))
+            listener->stopListening();
         transition->setParent(nullptr);
     }
 }
 
 QList<QAbstractTransition *> QState::transitions() const {
-    return findChildren<QAbstractTransition *>(QString(), Qt::FindDirectChildrenOnly);
+    if (m_haveChildrenChanged)
+        return findChildren<QAbstractTransition *>(QString(), Qt::FindDirectChildrenOnly);
+    QList<QAbstractTransition *> found;
+    for (QAbstractTransition *transition : m_transitions) {
+        if (transition && transition->parent() == this)
+            found.append(transition);
+    }
+    return found;
+}
+
+// Only the machine remembers the answer: several threads may be in a const function at once.
+QList<QAbstractTransition *> QState::currentTransitions() {
+    QList<QAbstractTransition *> found = transitions();
+    if (std::exchange(m_haveChildrenChanged, false))
+        m_transitions = QList<QPointer<QAbstractTransition>>(found.begin(), found.end());
+    return found;
+}
+
+bool QState::event(QEvent *event) {
+    if (event->type() == QEvent::ChildAdded || event->type() == QEvent::ChildRemoved)
+        m_haveChildrenChanged = true;
+    return QAbstractState::event(event);
 }
 
 //! [assign-property]

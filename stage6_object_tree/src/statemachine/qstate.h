@@ -44,7 +44,10 @@ public:
     /// Has the property @p name of @p object set to @p value whenever this state is entered.
     void assignProperty(QObject *object, const char *name, const QVariant &value);
 
-signals:
+    /// Notices when children come and go.
+    bool event(QEvent *event) override;
+
+Q_SIGNALS:
     /// Emitted when a QFinalState that is a child of this state has been entered.
     void finished(QPrivateSignal);
 
@@ -55,6 +58,7 @@ protected:
     void onExit(QEvent *) override {}
 
 private:
+    friend class QAbstractTransition;
     friend class QStateMachine;
 
     struct Assignment {
@@ -65,7 +69,11 @@ private:
 
     bool canLeadTo(const QAbstractState *target) const;
     void assignProperties() const;
+    QList<QAbstractTransition *> currentTransitions();
 
     QPointer<QAbstractState> m_initialState;
     std::vector<Assignment> m_assignments;
+    /// The children that are transitions, so that an event does not look at every child state.
+    QList<QPointer<QAbstractTransition>> m_transitions;
+    bool m_haveChildrenChanged = true;
 };

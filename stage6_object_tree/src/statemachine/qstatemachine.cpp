@@ -69,8 +69,10 @@ void QStateMachine::postEvent(QEvent *event) {
 }
 
 void QStateMachine::listenFor(QAbstractTransition *transition) {
-    const auto *wanted = qobject_cast<QSignalTransition *>(transition);
+    auto *wanted = qobject_cast<QSignalTransition *>(transition);
     if (!isRunning() || !wanted || !wanted->m_sender)
+        return;
+    if (wanted->m_tap && wanted->m_tap->parent() == this)
         return;
     if (wanted->m_signalIndex < 0) {
         const char *signal = wanted->m_signal.constData();
@@ -79,11 +81,12 @@ void QStateMachine::listenFor(QAbstractTransition *transition) {
                  *signal == '0' + QSIGNAL_CODE ? signal + 1 : signal);
         return;
     }
-    for (const SignalTap *tap : m_taps) {
-        if (tap->listensTo(wanted->m_sender, wanted->m_signalIndex))
-            return;
-    }
-    m_taps.push_back(new SignalTap(this, wanted->m_sender, wanted->m_signalIndex));
+    wanted->stopListening();
+    QPointer<QtPrivate::SignalTap> &tap = m_taps[{wanted->m_sender, wanted->m_signalIndex}];
+    if (!tap || !tap->hasSender())
+        tap = new QtPrivate::SignalTap(this, wanted->m_sender, wanted->m_signalIndex);
+    tap->ref();
+    wanted->m_tap = tap;
 }
 
 void QStateMachine::handleSignal(std::unique_ptr<QEvent> event) {
@@ -99,11 +102,12 @@ void QStateMachine::begin() {
             leftOver->setActive(false);
     }
     m_phase = Phase::Running;
+    m_isProcessingScheduled = false; // in case that call was dropped with its event
     {
         const RaisedFlag processing(m_isProcessing);
         QEvent noEvent(QEvent::None);
         m_activeStates.emplace_back(this);
-        for (QAbstractTransition *transition : transitions())
+        for (QAbstractTransition *transition : currentTransitions())
             listenFor(transition);
         enterInitialStates(this, &noEvent);
         emit started(QPrivateSignal());
@@ -113,7 +117,13 @@ void QStateMachine::begin() {
 }
 
 void QStateMachine::processLater() {
-    QMetaObject::invokeMethod(this, &QStateMachine::process, Qt::QueuedConnection);
+    if (!std::exchange(m_isProcessingScheduled, true))
+        QMetaObject::invokeMethod(this, &QStateMachine::processAsScheduled, Qt::QueuedConnection);
+}
+
+void QStateMachine::processAsScheduled() {
+    m_isProcessingScheduled = false;
+    process();
 }
 
 //! [run-to-completion]
@@ -150,6 +160,8 @@ void QStateMachine::end() {
     m_isStopRequested = false;
     m_signalEvents.clear();
     m_postedEvents.clear();
+    for (const auto &[key, tap] : std::exchange(m_taps, {}))
+        delete tap.data();
     if (hasFinished())
         emit finished(QState::QPrivateSignal());
     else

@@ -6,6 +6,7 @@
 #include "statemachine/qstate.h"
 
 #include <deque>
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -21,10 +22,10 @@ public:
     public:
         /// Records that @p sender emitted the method at @p signalIndex with @p arguments.
         SignalEvent(QObject *sender, int signalIndex, const QList<QVariant> &arguments)
-            : QEvent(StateMachineSignal), m_sender(sender), m_signalIndex(signalIndex),
-              m_arguments(arguments) {}
+            : QEvent(StateMachineSignal), m_sender(sender), m_livingSender(sender),
+              m_signalIndex(signalIndex), m_arguments(arguments) {}
 
-        /// Returns the object that emitted the signal.
+        /// Returns the object that emitted the signal. It may have been destroyed since.
         QObject *sender() const { return m_sender; }
         /// Returns the signal's method index.
         int signalIndex() const { return m_signalIndex; }
@@ -32,7 +33,12 @@ public:
         QList<QVariant> arguments() const { return m_arguments; }
 
     private:
+        friend class QSignalTransition;
+        friend class QtPrivate::SignalTap;
+
         QObject *m_sender;
+        QPointer<QObject> m_livingSender;
+        QPointer<QtPrivate::SignalTap> m_tap;
         int m_signalIndex;
         QList<QVariant> m_arguments;
     };
@@ -49,13 +55,13 @@ public:
     /// Takes ownership of @p event and offers it to the transitions, from the event loop.
     void postEvent(QEvent *event);
 
-public slots:
+public Q_SLOTS:
     /// Has the event loop start the machine in its initial state.
     void start();
     /// Has the event loop stop the machine. Its states are not exited.
     void stop();
 
-signals:
+Q_SIGNALS:
     /// Emitted when the initial state has been entered.
     void started(QPrivateSignal);
     /// Emitted when the machine has stopped without reaching a final state.
@@ -66,16 +72,18 @@ signals:
 private:
     friend class QState;
     friend class QSignalTransition;
-    class SignalTap;
+    friend class QtPrivate::SignalTap;
 
     enum class Phase { Idle, Starting, Running };
     using EventQueue = std::deque<std::unique_ptr<QEvent>>;
+    using TapKey = std::pair<const QObject *, int>; // a sender and the index of its signal
 
     void listenFor(QAbstractTransition *transition);
     void handleSignal(std::unique_ptr<QEvent> event);
 
     void begin();
     void processLater();
+    void processAsScheduled();
     void process();
     bool step();
     void end();
@@ -89,13 +97,14 @@ private:
     void fail(const char *reason, const QObject *culprit);
     bool hasFinished() const;
 
+    /// One for each signal, however many transitions wait for it, so that an emit is one event.
+    std::map<TapKey, QPointer<QtPrivate::SignalTap>> m_taps;
     Phase m_phase = Phase::Idle;
     bool m_isProcessing = false;
+    bool m_isProcessingScheduled = false;
     bool m_isStopRequested = false;
     /// The active states: the machine itself, its active child, and so on inwards.
     std::vector<QPointer<QAbstractState>> m_activeStates;
     EventQueue m_signalEvents;
     EventQueue m_postedEvents;
-    /// One for each signal, however many transitions wait for it, so that an emit is one event.
-    std::vector<SignalTap *> m_taps;
 };

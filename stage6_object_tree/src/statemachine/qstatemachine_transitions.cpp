@@ -1,6 +1,8 @@
 // What one event does to the active states.
 #include "statemachine/qstatemachine.h"
 
+#include <algorithm>
+
 namespace {
 
 bool stateContains(const QState *outer, const QAbstractState *inner) {
@@ -12,17 +14,23 @@ bool stateContains(const QState *outer, const QAbstractState *inner) {
     return false;
 }
 
+/// Returns the states round @p state, from @p machine inwards.
+std::vector<const QState *> statesRound(const QAbstractState *state, const QState *machine) {
+    std::vector<const QState *> path;
+    while (state && state != machine)
+        state = path.emplace_back(state->parentState());
+    std::reverse(path.begin(), path.end());
+    return path;
+}
+
 //! [transition-domain]
 /// Returns the innermost state that contains both ends of @p transition. The states inside it are
 /// left and entered, so a transition from a state to itself does both.
-const QState *domainOf(const QAbstractTransition *transition) {
-    const QState *domain = transition->sourceState();
-    while (domain != transition->machine()) {
-        domain = domain->parentState();
-        if (stateContains(domain, transition->targetState()))
-            break;
-    }
-    return domain;
+const QState *domainOf(const QAbstractTransition *transition, const QState *machine) {
+    const auto from = statesRound(transition->sourceState(), machine);
+    const auto to = statesRound(transition->targetState(), machine);
+    const auto fork = std::mismatch(from.begin(), from.end(), to.begin(), to.end()).first;
+    return fork == from.begin() ? machine : *(fork - 1);
 }
 //! [transition-domain]
 
@@ -32,10 +40,10 @@ const QState *domainOf(const QAbstractTransition *transition) {
 // Takes the first transition that accepts the event, asking the innermost state first.
 bool QStateMachine::offer(QEvent *event) {
     for (auto active = m_activeStates.rbegin(); active != m_activeStates.rend(); ++active) {
-        const auto *state = qobject_cast<QState *>(*active);
+        auto *state = qobject_cast<QState *>(*active);
         if (!state)
             continue;
-        for (QAbstractTransition *transition : state->transitions()) {
+        for (QAbstractTransition *transition : state->currentTransitions()) {
             if (transition->eventTest(event)) {
                 take(transition, event);
                 return true;
@@ -52,7 +60,7 @@ void QStateMachine::take(QAbstractTransition *transition, QEvent *event) {
     if (!stateContains(this, target))
         return fail("No common ancestor for targets and source of transition from state",
                     transition->sourceState());
-    const QState *domain = domainOf(transition);
+    const QState *domain = domainOf(transition, this);
     const QPointer<QAbstractTransition> survivor = transition; // A slot may delete it.
     leaveStatesInside(domain, event);
     if (survivor)
@@ -91,8 +99,8 @@ void QStateMachine::enterInitialStates(QAbstractState *state, QEvent *event) {
 
 void QStateMachine::enterState(QAbstractState *state, QEvent *event) {
     m_activeStates.emplace_back(state);
-    if (const auto *ordinary = qobject_cast<QState *>(state)) {
-        for (QAbstractTransition *transition : ordinary->transitions())
+    if (auto *ordinary = qobject_cast<QState *>(state)) {
+        for (QAbstractTransition *transition : ordinary->currentTransitions())
             listenFor(transition);
         ordinary->assignProperties();
     }

@@ -2,14 +2,12 @@
 
 #include "threads/qthread_p.h"
 
-namespace miniqt {
-
 // An adopted thread's QThread refers to the data twice: it lives there, and it stands for it.
 constexpr int ReferencesOfAdoptedThread = 2;
 
 //! [adopt-thread]
-ThreadData *ThreadData::adoptCurrentThread() {
-    auto *data = new ThreadData;
+QThreadData *QThreadData::adoptCurrentThread() {
+    auto *data = new QThreadData;
     data->makeCurrent(); // first, because constructing the QThread asks for the current thread
     data->m_isAdopted = true;
     QThreadPrivate::adopt(data);
@@ -20,13 +18,11 @@ ThreadData *ThreadData::adoptCurrentThread() {
 }
 //! [adopt-thread]
 
-void ThreadData::finishAdoptedThread() {
+void QThreadData::finishAdoptedThread() {
     QThreadPrivate::finish(thread);
 }
 
-void ThreadData::deleteAdoptedThread() {
+void QThreadData::deleteAdoptedThread() {
     m_owners = ReferencesOfAdoptedThread + 1; // so that giving them back deletes nothing
     delete thread.load();
 }
-
-} // namespace miniqt

@@ -51,23 +51,18 @@ void announceThreadChange(QObject *root) {
     }
 }
 
-void moveBelongings(QObject *object, ThreadData &from, ThreadData &to) {
+void moveBelongings(QObject *object, QThreadData &from, QThreadData &to) {
     QObjectPrivate *d = QObjectPrivate::get(object);
-    for (PostedEvent *posted : from.queue.eventsFor(object))
-        from.queue.requeue(*posted, to.queue);
-    if (const ExtraData *extra = d->extra()) {
-        for (const int id : extra->runningTimers)
-            from.timers.moveTo(to.timers, id);
-    }
+    from.handOver(object, to);
     to.ref();
     d->threadData = &to;
 }
 
 //! [move-tree]
 // Under all the locks at once, so that no other thread sees the tree half moved.
-void moveTree(const std::vector<QObject *> &objects, ThreadData &from, ThreadData &to) {
+void moveTree(const std::vector<QObject *> &objects, QThreadData &from, QThreadData &to) {
     const auto objectLocks = lockObjects(objects);
-    const std::scoped_lock threadLocks(from.mutex, to.mutex);
+    const std::scoped_lock threadLocks(from.postEventList.mutex, to.postEventList.mutex);
     std::vector<Connection *> incoming;
     for (QObject *object : objects) {
         if (ConnectionData *data = ConnectionData::of(object)) {
@@ -86,12 +81,12 @@ void moveTree(const std::vector<QObject *> &objects, ThreadData &from, ThreadDat
 
 } // namespace
 
-ThreadData *miniqt::threadForNewChild(const QObject *parent) {
+QThreadData *miniqt::threadForNewChild(const QObject *parent) {
     return parent && !parent->thread() ? QObjectPrivate::get(parent)->threadData.load()
-                                       : ThreadData::current();
+                                       : QThreadData::current();
 }
 
-bool miniqt::checkParentThread(const QObject *parent, const ThreadData *childThread) {
+bool miniqt::checkParentThread(const QObject *parent, const QThreadData *childThread) {
     if (QObjectPrivate::get(parent)->threadData == childThread)
         return true;
     qWarning("QObject: Cannot create children for a parent that is in a different thread.\n"
@@ -112,8 +107,8 @@ void QObject::moveToThread(QThread *target) {
         return;
     announceThreadChange(this);
 
-    ThreadData &from = *d_func()->threadData;
-    ThreadData &to = target ? *QThreadPrivate::dataOf(target) : *new ThreadData;
+    QThreadData &from = *d_func()->threadData;
+    QThreadData &to = target ? *QThreadPrivate::dataOf(target) : *new QThreadData;
     const std::vector<QObject *> objects = subtreeOf(this);
     if (&from == &to) // a handler has moved the tree already
         return;

@@ -1,15 +1,30 @@
 #include "threads/qthread_p.h"
 
+#include "events/qabstracteventdispatcher.h"
 #include "events/qcoreapplication.h"
+#include "timers/singleshot_p.h"
 
-using miniqt::ThreadData;
+#include <system_error>
+#include <thread>
 
-static ThreadData *dataForNewThread() {
-    ThreadData::current(); // the calling thread takes its number first
-    return new ThreadData;
+using miniqt::Clock;
+
+static QThreadData *dataForNewThread() {
+    QThreadData::current(); // the calling thread takes its number first
+    return new QThreadData;
 }
 
-void QThreadPrivate::adopt(ThreadData *data) {
+// Starts a thread that nobody will join, as Qt does: wait() listens to the thread's data instead.
+static std::error_code launchThread(QThread *thread) {
+    try {
+        std::thread(&QThreadPrivate::threadMain, thread).detach();
+        return {};
+    } catch (const std::system_error &failure) {
+        return failure.code();
+    }
+}
+
+void QThreadPrivate::adopt(QThreadData *data) {
     data->ref();
     auto *d = new QThreadPrivate(data);
     d->state = State::Running;
@@ -18,10 +33,9 @@ void QThreadPrivate::adopt(ThreadData *data) {
 
 //! [thread-main]
 void QThreadPrivate::threadMain(QThread *thread) {
-    ThreadData &data = *dataOf(thread);
-    std::unique_lock waitsForStartToReturn(data.mutex);
-    waitsForStartToReturn.unlock();
+    QThreadData &data = *dataOf(thread);
     data.makeCurrent();
+    data.ensureEventDispatcher();
     emit thread->started(QThread::QPrivateSignal());
     thread->run();
     finish(thread);
@@ -29,21 +43,22 @@ void QThreadPrivate::threadMain(QThread *thread) {
 
 void QThreadPrivate::finish(QThread *thread) {
     QThreadPrivate *d = thread->d_func();
-    ThreadData &data = *d->data;
-    std::unique_lock lock(data.mutex);
+    QThreadData &data = *d->data;
+    std::unique_lock lock(data.postEventList.mutex);
     d->state = State::Finishing;
     d->isInterruptionRequested = false;
     lock.unlock();
 
     emit thread->finished(QThread::QPrivateSignal());
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    data.endEventLoop();
+    miniqt::deletePendingSingleShots(data);
+    data.destroyEventDispatcher();
 
     lock.lock();
-    if (data.thread) { // a QThread that lives in itself may have just been deleted
+    if (data.thread) // a QThread that lives in itself may have just been deleted
         d->state = State::Finished;
-        d->hasEnded.notify_all();
-    }
+    ++data.lingeringThreads;
+    data.threadDone.notify_all();
 }
 //! [thread-main]
 
@@ -59,9 +74,7 @@ QThread::~QThread() {
         qFatal("QThread: Destroyed while thread is still running");
     if (!d->data->isCurrent())
         wait();
-    const std::lock_guard lock(d->data->mutex);
-    if (d->handle.joinable())
-        d->handle.detach(); // a thread cannot join itself
+    const std::lock_guard lock(d->data->postEventList.mutex);
     d->data->thread = nullptr;
 }
 
@@ -70,17 +83,22 @@ void QThread::start() {
     Q_D(QThread);
     if (isFinished() && !d->data->isCurrent())
         wait(); // the last run may still be finishing
-    const std::lock_guard lock(d->data->mutex);
+    std::unique_lock lock(d->data->postEventList.mutex);
     if (d->isActive())
         return;
-    if (d->handle.joinable())
-        d->handle.detach(); // a whole run, started by another thread, ended since the wait
-    d->handle = std::thread(&QThreadPrivate::threadMain, this); // which begins by locking
     d->state = QThreadPrivate::State::Running;
     d->exitCode.reset();
-    d->data->isQuitting = false;
+    d->data->quitNow = false;
     d->data->hasEventLoop = true;
     d->data->ref(); // for the new thread
+
+    if (const std::error_code error = launchThread(this)) {
+        d->state = QThreadPrivate::State::NotStarted;
+        d->data->hasEventLoop = false;
+        d->data->deref();
+        lock.unlock();
+        qWarning("QThread::start: Thread creation error (%s)", error.message().c_str());
+    }
 }
 //! [thread-start]
 
@@ -90,11 +108,11 @@ void QThread::run() {
 
 int QThread::exec() {
     Q_D(QThread);
-    std::unique_lock lock(d->data->mutex);
-    d->data->isQuitting = false;
+    std::unique_lock lock(d->data->postEventList.mutex);
+    d->data->quitNow = false;
     int code = 0;
     if (!d->exitCode) {
-        // An exit() that comes before the loop is up sets isQuitting, so it is not missed.
+        // An exit() that comes before the loop is up sets quitNow, so it is not missed.
         lock.unlock();
         code = QEventLoop().exec();
         lock.lock();
@@ -104,7 +122,7 @@ int QThread::exec() {
 
 void QThread::exit(int code) {
     Q_D(QThread);
-    const std::lock_guard lock(d->data->mutex);
+    const std::lock_guard lock(d->data->postEventList.mutex);
     d->exitCode = code;
     d->data->exitAllLoops(code);
 }
@@ -117,30 +135,33 @@ bool QThread::wait(unsigned long milliseconds) {
     }
     // Anything longer could overflow the clock, and is as good as for ever.
     constexpr unsigned long LongestTimeout = INT_MAX;
+    const Clock::time_point deadline =
+        Clock::now() + std::chrono::milliseconds(std::min(milliseconds, LongestTimeout));
     const auto hasEnded = [d] { return !d->isActive(); };
-    std::unique_lock lock(d->data->mutex);
+    QThreadData &data = *d->data;
+    std::unique_lock lock(data.postEventList.mutex);
     if (milliseconds > LongestTimeout)
-        d->hasEnded.wait(lock, hasEnded);
-    else if (!d->hasEnded.wait_for(lock, std::chrono::milliseconds(milliseconds), hasEnded))
+        data.threadDone.wait(lock, hasEnded);
+    else if (!data.threadDone.wait_until(lock, deadline, hasEnded))
         return false;
 
-    // The thread may still be destroying its thread-local objects, which is user code.
-    std::thread ended = std::move(d->handle);
-    lock.unlock();
-    if (ended.joinable())
-        ended.join();
+    // The thread may still be destroying its thread-local objects. Qt does not wait for those. It
+    // is kind to, but only briefly, since one of them may need a lock that the caller holds.
+    constexpr std::chrono::seconds LongestLinger(1);
+    data.threadDone.wait_until(lock, std::min(deadline, Clock::now() + LongestLinger),
+                               [&data] { return data.lingeringThreads == 0; });
     return true;
 }
 
 bool QThread::isRunning() const {
     Q_D(const QThread);
-    const std::lock_guard lock(d->data->mutex);
+    const std::lock_guard lock(d->data->postEventList.mutex);
     return d->state == QThreadPrivate::State::Running;
 }
 
 bool QThread::isFinished() const {
     Q_D(const QThread);
-    const std::lock_guard lock(d->data->mutex);
+    const std::lock_guard lock(d->data->postEventList.mutex);
     return d->state >= QThreadPrivate::State::Finishing;
 }
 
@@ -150,22 +171,43 @@ void QThread::requestInterruption() {
         qWarning("QThread::requestInterruption has no effect on the main thread");
         return;
     }
-    const std::lock_guard lock(d->data->mutex);
+    const std::lock_guard lock(d->data->postEventList.mutex);
     d->isInterruptionRequested = d->state == QThreadPrivate::State::Running;
 }
 
 bool QThread::isInterruptionRequested() const {
     Q_D(const QThread);
-    const std::lock_guard lock(d->data->mutex);
+    const std::lock_guard lock(d->data->postEventList.mutex);
     return d->isInterruptionRequested;
 }
 
+int QThread::loopLevel() const {
+    Q_D(const QThread);
+    const std::lock_guard lock(d->data->postEventList.mutex);
+    return static_cast<int>(d->data->eventLoops.size());
+}
+
+QAbstractEventDispatcher *QThread::eventDispatcher() const {
+    return d_func()->data->eventDispatcher;
+}
+
+QAbstractEventDispatcher *QAbstractEventDispatcher::instance(QThread *thread) {
+    return (thread ? QThreadPrivate::dataOf(thread) : QThreadData::current())->eventDispatcher;
+}
+
+bool QThread::event(QEvent *event) {
+    if (event->type() != QEvent::Quit)
+        return QObject::event(event);
+    quit();
+    return true;
+}
+
 QThread *QThread::currentThread() {
-    return ThreadData::current()->thread;
+    return QThreadData::current()->thread;
 }
 
 Qt::HANDLE QThread::currentThreadId() {
-    return ThreadData::current();
+    return QThreadData::current();
 }
 
 void QThread::yieldCurrentThread() {

@@ -6,7 +6,10 @@
 #include "object/qobject.h"
 
 #include <climits>
+#include <memory>
+#include <tuple>
 
+class QAbstractEventDispatcher;
 class QThreadPrivate;
 
 /// Manages one thread. The QThread itself lives in the thread that made it, so its own slots run
@@ -21,6 +24,11 @@ public:
     explicit QThread(QObject *parent = nullptr);
     /// Ends the program if the thread is still running: call quit() and wait() first.
     ~QThread() override;
+
+    /// Returns a new thread, not started yet, whose run() calls @p function once, with copies of
+    /// @p arguments. The caller owns it.
+    template <typename Function, typename... Arguments>
+    [[nodiscard]] static QThread *create(Function &&function, Arguments &&...arguments);
 
     /// Returns the QThread of the calling thread. Every thread has one, whoever started it.
     static QThread *currentThread();
@@ -40,7 +48,8 @@ public:
     /// Returns whether run() has returned since the last start().
     bool isFinished() const;
     /// Blocks until the thread is not running, or for at most @p milliseconds; returns whether it
-    /// is not.
+    /// is not. Within that time it also gives the thread up to a second to destroy its thread-local
+    /// objects.
     bool wait(unsigned long milliseconds = ULONG_MAX);
 
     /// Makes the thread's loops return @p code. If exec() has not begun, it will return at once.
@@ -50,6 +59,14 @@ public:
     void requestInterruption();
     /// Returns that flag, which is clear whenever the thread is not running.
     bool isInterruptionRequested() const;
+
+    /// Returns how many event loops are running in the thread, one inside the other.
+    int loopLevel() const;
+    /// Returns the thread's dispatcher, which it has from just before started() until it finishes.
+    QAbstractEventDispatcher *eventDispatcher() const;
+
+    /// Quits on a QEvent::Quit.
+    bool event(QEvent *event) override;
 
 public Q_SLOTS:
     /// Calls run() in a new thread, unless the thread is running. A finished thread starts afresh.
@@ -72,3 +89,36 @@ protected:
 private:
     explicit QThread(QThreadPrivate &dd, QObject *parent);
 };
+
+namespace QtPrivate {
+
+/// What QThread::create() makes.
+template <typename Function, typename... Arguments>
+class QThreadCreateThread : public QThread {
+public:
+    /// Keeps @p function and @p arguments for run().
+    explicit QThreadCreateThread(Function function, Arguments... arguments)
+        : m_call(new Call{std::move(function), {std::move(arguments)...}}) {}
+
+protected:
+    /// Makes the call, and destroys what it kept.
+    void run() override {
+        if (const std::unique_ptr<Call> call = std::move(m_call))
+            std::apply(std::move(call->function), std::move(call->arguments));
+    }
+
+private:
+    struct Call {
+        Function function;
+        std::tuple<Arguments...> arguments;
+    };
+    std::unique_ptr<Call> m_call;
+};
+
+} // namespace QtPrivate
+
+template <typename Function, typename... Arguments>
+QThread *QThread::create(Function &&function, Arguments &&...arguments) {
+    return new QtPrivate::QThreadCreateThread<std::decay_t<Function>, std::decay_t<Arguments>...>(
+        std::forward<Function>(function), std::forward<Arguments>(arguments)...);
+}

@@ -7,9 +7,8 @@
 #include "threads/qthread.h"
 
 #include <optional>
-#include <thread>
 
-/// The state of a thread. The thread lock, `data->mutex`, guards all of it.
+/// The state of a thread. The thread lock of #data guards it.
 class QThreadPrivate : public QObjectPrivate {
     Q_DECLARE_PUBLIC(QThread)
 
@@ -18,13 +17,13 @@ public:
     enum class State { NotStarted, Running, Finishing, Finished };
 
     /// Takes over one reference to @p data.
-    explicit QThreadPrivate(miniqt::ThreadData *data) : data(data) {}
+    explicit QThreadPrivate(QThreadData *data) : data(data) {}
     ~QThreadPrivate() override { data->deref(); }
 
     /// Returns the data of the thread that @p thread manages, not of the one that it lives in.
-    static miniqt::ThreadData *dataOf(QThread *thread) { return thread->d_func()->data; }
+    static QThreadData *dataOf(QThread *thread) { return thread->d_func()->data; }
     /// Makes the QThread that stands for the calling thread, which is running already.
-    static void adopt(miniqt::ThreadData *data);
+    static void adopt(QThreadData *data);
     /// The whole life of the new thread.
     static void threadMain(QThread *thread);
     /// Its last steps, which an adopted thread takes too.
@@ -33,10 +32,9 @@ public:
     /// Returns whether the thread has been started and has not taken its last step.
     bool isActive() const { return state == State::Running || state == State::Finishing; }
 
-    miniqt::ThreadData *const data;       ///< The queue and timers of the managed thread.
-    std::thread handle;                   ///< Empty once someone has taken on the join.
+    QThreadData *const data;              ///< The queue and timers of the managed thread.
     State state = State::NotStarted;      ///< How far the thread has got.
-    std::condition_variable hasEnded;     ///< Notified when it reaches Finished.
     std::optional<int> exitCode;          ///< From an exit() that no exec() has answered yet.
     bool isInterruptionRequested = false; ///< What requestInterruption() sets.
+    std::atomic<int> quitLockRef{0};      ///< The number of QEventLoopLockers. Needs no lock.
 };

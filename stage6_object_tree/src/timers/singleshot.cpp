@@ -1,58 +1,62 @@
 // QTimer::singleShot(): a timer that nobody holds, and that therefore deletes itself.
 
-#include "connect/connectionlists_p.h"
-#include "connect/memberstring_p.h"
-#include "connect/signalindex_p.h"
+#include "timers/singleshot_p.h"
+
+#include "events/qabstracteventdispatcher.h"
 #include "events/qcoreapplication.h"
-#include "queued/qmetacallevent_p.h"
+#include "ground/threaddata_p.h"
+#include "object/qobject_p.h"
 #include "threads/qthread.h"
 #include "timers/qtimer.h"
 
 #include <cstring>
 
-using namespace miniqt;
+// Until it fires, only its thread's list of timers knows of it.
+class QSingleShotTimer : public QTimer {
+    Q_OBJECT
+
+public:
+    // Starts the timer here and hands it to `thread`, or else deletes it.
+    void fireOnceIn(QThread *thread, Interval delay) {
+        setSingleShot(true);
+        start(delay.milliseconds);
+        if (timerId() == 0 || !thread)
+            delete this;
+        else
+            moveToThread(thread);
+    }
+
+protected:
+    void timerEvent(QTimerEvent *event) override {
+        const std::unique_ptr<QObject> self(this); // even if the slot throws
+        QTimer::timerEvent(event);
+    }
+};
 
 namespace {
 
-bool checkDelay(QTimer::Interval delay) {
-    if (delay.milliseconds < 0)
-        qWarning("QTimer::singleShot: Timers cannot have negative timeouts");
-    return delay.milliseconds >= 0;
-}
+// A slot object and its receiver, as a functor.
+struct BoundSlot {
+    struct Release {
+        void operator()(QtPrivate::QSlotObjectBase *slot) const { slot->destroyIfLastRef(); }
+    };
 
-// Returns a timer that is deleted when the event loop of `thread` ends, if nothing does so sooner.
-// The connections are automatic, so `thread` cannot delete a timer that is still being set up here.
-QTimer *newTimerFor(const QThread *thread) {
-    auto *timer = new QTimer;
-    const auto deleteTimer = [timer] { delete timer; };
-    if (qApp && qApp->thread() == thread)
-        QObject::connect(qApp, &QObject::destroyed, timer, deleteTimer);
-    else if (thread)
-        QObject::connect(thread, &QThread::finished, timer, deleteTimer);
-    return timer;
-}
-
-// The user's slot is connected already, so it runs before the deletion.
-void fireOnceIn(QThread *thread, QTimer *timer, QTimer::Interval delay) {
-    QObject::connect(timer, &QTimer::timeout, [timer] { delete timer; });
-    timer->setSingleShot(true);
-    timer->start(delay.milliseconds);
-    if (timer->timerId() == 0 || !thread)
-        delete timer;
-    else
-        timer->moveToThread(thread);
-}
-
-void postOnce(const QObject *context, Slot slot) {
-    if (context) {
-        QCoreApplication::postEvent(const_cast<QObject *>(context),
-                                    new QMetaCallEvent(std::move(slot)));
-        return;
+    void operator()() const {
+        void *noArguments[] = {nullptr};
+        slot->call(receiver, noArguments);
     }
-    QTimer *standIn = newTimerFor(QThread::currentThread());
-    postOnce(standIn, std::move(slot));
-    QMetaObject::invokeMethod(
-        standIn, [standIn] { delete standIn; }, Qt::QueuedConnection);
+
+    std::unique_ptr<QtPrivate::QSlotObjectBase, Release> slot;
+    QObject *receiver;
+};
+
+// Returns an object that lives in this thread and drops its events when the thread ends, if any.
+QObject *residentOfCurrentThread() {
+    const QThreadData &data = *QThreadData::current();
+    if (QAbstractEventDispatcher *dispatcher = data.eventDispatcher)
+        return dispatcher;
+    QThread *thread = data.thread;
+    return thread && thread->thread() == thread ? thread : nullptr;
 }
 
 void postByName(const QObject *receiver, const char *member) {
@@ -61,38 +65,58 @@ void postByName(const QObject *receiver, const char *member) {
         qWarning("QTimer::singleShot: Invalid slot specification");
         return;
     }
-    const std::string name(signatureOf(member), parenthesis);
+    const std::string name(member + 1, parenthesis);
     QMetaObject::invokeMethod(const_cast<QObject *>(receiver), name.c_str(), Qt::QueuedConnection);
 }
 
 } // namespace
 
 void QTimer::singleShot(Interval delay, const QObject *receiver, const char *member) {
-    if (!checkDelay(delay) || !receiver || !member)
+    if (delay.milliseconds < 0) {
+        qWarning("QTimer::singleShot: Timers cannot have negative timeouts");
+        return;
+    }
+    if (!receiver || !member)
         return;
     if (delay.milliseconds == 0) {
         postByName(receiver, member);
         return;
     }
-    QTimer *timer = newTimerFor(QThread::currentThread());
+    auto *timer = new QSingleShotTimer;
     connect(timer, SIGNAL(timeout()), receiver, member);
-    fireOnceIn(QThread::currentThread(), timer, delay);
+    timer->fireOnceIn(QThread::currentThread(), delay);
 }
 
 //! [single-shot]
 void QTimer::singleShotImpl(Interval delay, const QObject *context,
                             QtPrivate::QSlotObjectBase *slotObject) {
-    Slot slot(slotObject);
-    if (!checkDelay(delay))
-        return;
+    BoundSlot call{{slotObject, {}}, const_cast<QObject *>(context)};
     if (delay.milliseconds == 0) {
-        postOnce(context, std::move(slot));
+        if (QObject *receiver = context ? call.receiver : residentOfCurrentThread())
+            QMetaObject::invokeMethod(receiver, std::move(call), Qt::QueuedConnection);
         return;
     }
-    QThread *thread = context ? context->thread() : QThread::currentThread();
-    QTimer *timer = newTimerFor(thread);
-    addConnection(timer, signalIndexOf(QMetaMethod::fromSignal(&QTimer::timeout)),
-                  context ? context : timer, std::move(slot), {}, Qt::AutoConnection);
-    fireOnceIn(thread, timer, delay);
+    auto *timer = new QSingleShotTimer;
+    const QObject *receiver = context ? context : timer;
+    connect(timer, &QTimer::timeout, receiver, std::move(call));
+    timer->fireOnceIn(receiver->thread(), delay);
 }
 //! [single-shot]
+
+void miniqt::deletePendingSingleShots(QThreadData &thread) {
+    thread.hasEventLoop = false; // so that a functor's destructor cannot start another
+    std::unique_lock lock(thread.postEventList.mutex);
+    const std::vector<QObject *> objects = thread.timers.objects();
+    lock.unlock();
+
+    // All are picked out before any is deleted, since that destructor may also delete the others.
+    std::vector<std::unique_ptr<QSingleShotTimer>> pending;
+    for (QObject *object : objects) {
+        if (auto *timer = qobject_cast<QSingleShotTimer *>(object))
+            pending.emplace_back(timer);
+    }
+    if (QThread *self = thread.thread; self && self->thread() == self)
+        QCoreApplication::removePostedEvents(self, QEvent::MetaCall);
+}
+
+#include "singleshot.moc"

@@ -1,9 +1,9 @@
 /// @file
 /// An object's children, in order, any of which can leave in amortised constant time.
 ///
-/// Each child remembers its slot, so nothing is searched. Closing the gap that it leaves would
-/// still move half the list, so the gap stays until someone looks at an element, or half of the
-/// list is gaps; one pass then closes them all. support/qliststorage.h does that part.
+/// Qt searches its list for the child and closes the gap, which makes deleting many children
+/// quadratic. Here each child remembers its slot, and the gap stays until someone looks at an
+/// element or half of the list is gaps. support/qliststorage.h then closes them all in one pass.
 #pragma once
 
 #include "object/qobject.h"
@@ -33,8 +33,10 @@ private:
     int slotOf(const QObject *child);
     void renumber();
 
-    QObjectList m_children;    // its first slot is never a gap
-    unsigned m_firstIndex = 0; // the indexInParent of that slot, so that it can leave unnoticed
+    // Slots are numbered backwards from the last, which closing the gaps does not move.
+    QObjectList m_children; // neither its first slot nor its last is a gap
+    int m_lastIndex = 0;    // the indexInParent of the last slot
+    int m_searchSteps = 0;  // how far slotOf() has had to look since renumber()
 };
 
 /// Returns the children of @p parent. Unlike QObject::children() it makes no list for a leaf, so

@@ -3,11 +3,12 @@
 
 namespace {
 
-// Returns the first signal of `source` that has the name, and at least the parameters, in `wanted`.
-QMetaMethod signalMatching(const QObject *source, const QByteArray &wanted) {
+// Returns the signal of `source` that is `wanted`, or else all that only add parameters to it.
+std::vector<QMetaMethod> signalsMatching(const QObject *source, const QByteArray &wanted) {
     const QMetaObject *metaObject = source->metaObject();
     if (const int exact = metaObject->indexOfSignal(wanted.constData()); exact >= 0)
-        return metaObject->method(exact);
+        return {metaObject->method(exact)};
+    std::vector<QMetaMethod> found;
     const QByteArray upToLastParameter = wanted.left(wanted.size() - 1);
     for (int index = 0; index < metaObject->methodCount(); ++index) {
         const QMetaMethod method = metaObject->method(index);
@@ -15,9 +16,18 @@ QMetaMethod signalMatching(const QObject *source, const QByteArray &wanted) {
             && method.methodSignature().startsWith(upToLastParameter)
             && QMetaObject::checkConnectArgs(method.methodSignature().constData(),
                                              wanted.constData()))
-            return method;
+            found.push_back(method);
     }
-    return {};
+    return found;
+}
+
+void warnOfChoice(const QMetaMethod &slot, const std::vector<QMetaMethod> &candidates) {
+    QByteArray list;
+    for (const QMetaMethod &signal : candidates)
+        list += (list.isEmpty() ? "\"" : ", \"") + signal.methodSignature() + '"';
+    qWarning("QMetaObject::connectSlotsByName: Connecting slot %s with the first of the following "
+             "compatible signals: (%s)",
+             slot.methodSignature().constData(), list.constData());
 }
 
 //! [connect-by-name]
@@ -29,9 +39,12 @@ bool connectByName(QObject *receiver, const QMetaMethod &slot,
         const QByteArray prefix = "on_" + source->objectName().toUtf8() + '_';
         if (!signature.startsWith(prefix))
             continue;
-        const QMetaMethod signal = signalMatching(source, signature.mid(prefix.size()));
-        if (signal.isValid())
-            return QMetaObject::connect(source, signal.methodIndex(), receiver, slot.methodIndex());
+        const auto fitting = signalsMatching(source, signature.mid(prefix.size()));
+        if (fitting.empty())
+            continue;
+        if (fitting.size() > 1)
+            warnOfChoice(slot, fitting);
+        return QMetaObject::connect(source, fitting[0].methodIndex(), receiver, slot.methodIndex());
     }
     return false;
 }

@@ -1,19 +1,19 @@
 // Parents and children. A parent owns its children, and a child that dies first tells its parent.
 
 #include "events/qcoreapplication.h"
+#include "ground/objectlock_p.h"
 #include "object/qobject_p.h"
-#include "tree/childlist_p.h"
+#include "tree/treewalk_p.h"
 
 namespace {
 
 //! [cycle-check]
 bool wouldMakeCycle(const QObject *child, const QObject *newParent) {
-    // An object without children is no ancestor, which keeps building a deep tree linear.
-    const auto &children = QObjectPrivate::get(child)->children;
-    if (!children || children->isEmpty())
-        return child == newParent;
-    for (const QObject *ancestor = newParent; ancestor; ancestor = ancestor->parent()) {
-        if (ancestor == child)
+    // If the new parent is n levels below the child, the child has n descendants or more. So the
+    // walk up can stop as soon as a walk down, in step with it, runs out.
+    miniqt::TreeWalk subtree(child);
+    for (const QObject *above = newParent; above && subtree.next(); above = above->parent()) {
+        if (above == child)
             return true;
     }
     return false;
@@ -30,9 +30,13 @@ void tellParent(QObject *parent, QEvent::Type type, QObject *child) {
 } // namespace
 
 const QObjectList &QObject::children() const {
-    // Even an empty list is the object's own, so that a reference to it shows later children.
-    if (!d_ptr->children)
-        d_ptr->children = std::make_unique<miniqt::ChildList>();
+    // Even an empty list is the object's own, so that a reference to it shows later children. Any
+    // number of threads may ask at once, so that of a leaf is made under a lock.
+    if (!d_func()->hasHadChildren || !d_ptr->children) {
+        const std::lock_guard lock(miniqt::signalSlotLock(this));
+        if (!d_ptr->children)
+            d_ptr->children = std::make_unique<miniqt::ChildList>();
+    }
     return d_ptr->children->list();
 }
 
@@ -52,6 +56,8 @@ void QObject::setParent(QObject *parent) {
         qWarning("QObject::setParent: Cannot set parent, new parent is in a different thread");
         return;
     }
+    if (parent)
+        parent->d_func()->hasHadChildren = true;
     d->setParent_helper(parent);
 }
 //! [set-parent]

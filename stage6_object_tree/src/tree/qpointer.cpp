@@ -1,26 +1,34 @@
 #include "tree/qpointer.h"
 
-#include "ground/objectlock_p.h"
-#include "object/extradata_p.h"
 #include "object/qobject_p.h"
 
+using QtSharedPointer::ExternalRefCountData;
+
 //! [lifetime]
-// The object holds the only strong reference to a token. The pointers hold weak ones, which keep
-// the count alive after the object has gone; the object needs no list of them.
-std::weak_ptr<const void> QtPrivate::watchLifetime(const QObject *object) {
+ExternalRefCountData *ExternalRefCountData::getAndRef(const QObject *object) {
     if (!object || QObjectPrivate::get(object)->wasDeleted)
-        return {};
-    miniqt::ExtraData &extra = QObjectPrivate::get(object)->ensureExtra();
-    const std::lock_guard lock(miniqt::signalSlotLock(object));
-    if (!extra.lifetime)
-        extra.lifetime = std::make_shared<char>();
-    return extra.lifetime;
+        return nullptr;
+    auto &sharedRefcount = QObjectPrivate::get(object)->sharedRefcount;
+    ExternalRefCountData *shared = sharedRefcount;
+    if (!shared) {
+        // Two threads may make the first guard at once. The loser is told the winner's record.
+        auto made = std::make_unique<ExternalRefCountData>();
+        if (sharedRefcount.compare_exchange_strong(shared, made.get()))
+            shared = made.release();
+    }
+    ++shared->weakref;
+    return shared;
 }
 
 void QtPrivate::endLifetime(QObject *object) {
-    if (miniqt::ExtraData *extra = QObjectPrivate::get(object)->extra()) {
-        const std::lock_guard lock(miniqt::signalSlotLock(object));
-        extra->lifetime.reset();
+    if (ExternalRefCountData *shared = QObjectPrivate::get(object)->sharedRefcount) {
+        shared->strongref = 0;
+        shared->deref();
     }
+}
+
+void ExternalRefCountData::deref() {
+    if (--weakref == 0)
+        delete this;
 }
 //! [lifetime]

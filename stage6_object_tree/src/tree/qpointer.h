@@ -4,12 +4,34 @@
 #pragma once
 
 #include "object/qobject.h"
+#include "types/qpointermetatype.h"
+
+#include <atomic>
+
+namespace QtSharedPointer {
+
+//! [ref-count-data]
+/// What an object shares with its guards, and what outlives it for their sake.
+struct ExternalRefCountData {
+    /// The value of #strongref while the object lives: no shared pointer owns it.
+    static constexpr int Unowned = -1;
+
+    std::atomic<int> weakref{1};         ///< One for each guard, and one for the object.
+    std::atomic<int> strongref{Unowned}; ///< 0 once ~QObject() has begun.
+
+    /// Returns the record of @p object, with a reference for the caller. Returns null if the object
+    /// is null or is being destroyed. Thread-safe.
+    static ExternalRefCountData *getAndRef(const QObject *object);
+    /// Gives a reference back; the last one deletes the record.
+    void deref();
+};
+//! [ref-count-data]
+
+} // namespace QtSharedPointer
 
 namespace QtPrivate {
 
-/// Returns a token that expires when the destructor of @p object begins; an expired one for null.
-std::weak_ptr<const void> watchLifetime(const QObject *object);
-/// Expires the tokens of @p object.
+/// Makes every QPointer to @p object null.
 void endLifetime(QObject *object);
 
 } // namespace QtPrivate
@@ -25,16 +47,41 @@ public:
     /// Points at @p object, which may be null.
     QPointer(T *object)
         : m_object(const_cast<QObject *>(static_cast<const QObject *>(object))),
-          m_lifetime(QtPrivate::watchLifetime(object)) {}
+          m_shared(QtSharedPointer::ExternalRefCountData::getAndRef(object)) {}
+    /// Points at what @p other does.
+    QPointer(const QPointer &other) noexcept : m_object(other.m_object), m_shared(other.m_shared) {
+        if (m_shared)
+            m_shared->weakref.fetch_add(1, std::memory_order_relaxed);
+    }
+    /// The same, and leaves @p other null.
+    QPointer(QPointer &&other) noexcept { swap(other); }
+    ~QPointer() {
+        if (m_shared)
+            m_shared->deref();
+    }
+
+    /// Points at what @p other does.
+    QPointer &operator=(QPointer other) noexcept {
+        swap(other);
+        return *this;
+    }
+    /// Points at @p object. A QPointer to a subclass comes this way too.
+    QPointer &operator=(T *object) {
+        QPointer(object).swap(*this);
+        return *this;
+    }
 
     /// Returns the object, or null.
     T *data() const { return isNull() ? nullptr : static_cast<T *>(m_object); }
     /// Returns whether there is no object, or no longer one.
-    bool isNull() const { return m_lifetime.expired(); }
+    bool isNull() const { return !m_shared || m_shared->strongref == 0; }
     /// Stops pointing at the object.
-    void clear() { m_lifetime.reset(); }
+    void clear() { *this = QPointer(); }
     /// Exchanges objects with @p other.
-    void swap(QPointer &other) noexcept { std::swap(*this, other); }
+    void swap(QPointer &other) noexcept {
+        std::swap(m_object, other.m_object);
+        std::swap(m_shared, other.m_shared);
+    }
 
     operator T *() const { return data(); }  ///< The same as data().
     T *operator->() const { return data(); } ///< The same as data().
@@ -42,6 +89,12 @@ public:
 
 private:
     QObject *m_object = nullptr; // not a T *, so that T may be incomplete where a QPointer is held
-    std::weak_ptr<const void> m_lifetime;
+    QtSharedPointer::ExternalRefCountData *m_shared = nullptr;
 };
 //! [pointer]
+
+/// Exchanges the objects of @p a and @p b.
+template <typename T>
+void swap(QPointer<T> &a, QPointer<T> &b) noexcept {
+    a.swap(b);
+}

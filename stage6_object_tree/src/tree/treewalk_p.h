@@ -13,30 +13,32 @@ namespace miniqt {
 class TreeWalk {
 public:
     /// Starts at @p root.
-    explicit TreeWalk(const QObject *root) : m_pending{{const_cast<QObject *>(root), 0}} {}
+    explicit TreeWalk(const QObject *root) : m_root(const_cast<QObject *>(root)) {}
 
-    /// Returns the next object, or null after the last.
+    /// Returns the next object, or null after the last, in amortised constant time.
     QObject *next() {
-        if (m_pending.empty())
-            return nullptr;
-        m_current = m_pending.back();
-        m_pending.pop_back();
-        const QObjectList &children = childrenOf(m_current.object);
-        for (auto child = children.rbegin(); child != children.rend(); ++child)
-            m_pending.push_back({*child, m_current.depth + 1});
-        return m_current.object;
+        if (m_root)
+            return m_current = std::exchange(m_root, nullptr);
+        if (m_current) {
+            if (const QObjectList &children = childrenOf(m_current); !children.isEmpty())
+                m_levels.push_back({children.begin(), children.end()});
+        }
+        while (!m_levels.empty() && m_levels.back().next == m_levels.back().end)
+            m_levels.pop_back();
+        return m_current = m_levels.empty() ? nullptr : *m_levels.back().next++;
     }
 
     /// Returns how far below the root the last object was.
-    int depth() const { return m_current.depth; }
+    int depth() const { return static_cast<int>(m_levels.size()); }
 
 private:
-    struct Visit {
-        QObject *object;
-        int depth;
+    struct Siblings {
+        QObjectList::const_iterator next;
+        QObjectList::const_iterator end;
     };
-    std::vector<Visit> m_pending; // the next is at the back
-    Visit m_current{};
+    QObject *m_root; // null once it has been returned
+    QObject *m_current = nullptr;
+    std::vector<Siblings> m_levels; // what is left at each level above the current object
 };
 //! [tree-walk]
 

@@ -1,6 +1,5 @@
 /// @file
 /// Gives every QPointer a type id, so that one can be queued or put in a QVariant as it is.
-/// Include as: <QPointer>
 #pragma once
 
 #include "types/qmetatype.h"
