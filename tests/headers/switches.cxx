@@ -13,7 +13,7 @@
 #include <QtPlugin>
 
 #if defined(QT_NO_KEYWORDS) || defined(QT_NO_SIGNALS_SLOTS_KEYWORDS)
-constexpr const char *stillTaken[] = {signals, slots, emit, foreach};
+[[maybe_unused]] constexpr const char *stillTaken[] = {signals, slots, emit, foreach};
 #endif
 
 namespace Units {
