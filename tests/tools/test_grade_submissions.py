@@ -92,6 +92,10 @@ class Forms(Grading):
         self.assertEqual(self.marks({"person.cpp": WRONG}, "--only", "1.3", "--only", "1.4"),
                          {"1.3": "missing", "1.4": "failed"})
 
+    def test_a_lone_file_that_could_be_from_any_of_its_projects_gets_a_note(self):
+        row = self.row_of({"person.cpp": versions.solution(exercise("1.4"))[PERSON]})
+        self.assertIn("own code for 1.1, 1.2, 1.3, 1.4 and counts for each", row["notes"][0])
+
     def test_an_id_in_the_path_says_which_exercise_a_lone_file_answers(self):
         solution = versions.solution(exercise("1.2"))[PERSON]
         self.assertEqual(self.marks({"ada/ex1.2/person.cpp": solution, "ada/x.cpp": WRONG}),

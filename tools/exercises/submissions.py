@@ -52,6 +52,19 @@ def the_one(found: list[Answer]) -> Optional[Answer]:
     return found[0] if len(found) == 1 else None
 
 
+def unattributed(found: dict[str, list[Answer]], originals: Originals) -> list[str]:
+    """Names each loose file in which no exercise's code differs from what a project gives."""
+    counted: dict[str, list[str]] = {}
+    for identifier, some in found.items():
+        for answer in (x for x in some if x.bundle.kind is Kind.LOOSE):
+            for original, entry in answer.found.items():
+                if original.own_regions and original.is_as_given(entry.text,
+                                                                 originals.sharing(original)):
+                    counted.setdefault(entry.path[-1], []).append(identifier)
+    return [f"{name} has the course's own code for {listed(ids)} and counts for each, though it "
+            "may be from the project of just one." for name, ids in counted.items() if ids[1:]]
+
+
 class Owners:
     """The folders or files, side by side in a submission, that may each be another student's."""
 
@@ -100,6 +113,7 @@ class Submission:
         self.answers = {identifier: distinct(some) for identifier, some in found.items()}
         self.notes += [f"{identifier}: only the file in its place is tested, of {differing(some)}."
                        for identifier, some in self.answers.items() if some[1:] and the_one(some)]
+        self.notes += unattributed(self.answers, originals)
         if self.is_class:
             self.notes.append(f"This looks like a whole class ({listed(owners.exercises)}), so "
                               f"none of it is graded. {self.how_to_name_each(owners)}")
