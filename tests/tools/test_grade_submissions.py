@@ -91,6 +91,8 @@ class Forms(Grading):
     def test_a_lone_file_from_a_project_earns_nothing_for_the_code_that_it_was_given(self):
         self.assertEqual(self.marks({"person.cpp": WRONG}, "--only", "1.3", "--only", "1.4"),
                          {"1.3": "missing", "1.4": "failed"})
+        self.assertIn("1.3: person.cpp was taken for an answer to 1.4",
+                      self.grade("person.cpp", "--only", "1.3"))
 
     def test_a_lone_file_that_could_be_from_any_of_its_projects_gets_a_note(self):
         row = self.row_of({"person.cpp": versions.solution(exercise("1.4"))[PERSON]})

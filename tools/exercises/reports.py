@@ -50,8 +50,11 @@ class Row:
 
     @property
     def remarks(self) -> list[str]:
-        reasons = [f"{x.exercise.id}: {x.verdict.detail}" for x in self.results
-                   if x.verdict.outcome in NEED_A_LOOK and x.verdict.detail not in self.notes]
+        shown = [x for x in self.results
+                 if x.verdict.outcome in NEED_A_LOOK and x.verdict.detail not in self.notes]
+        if not self.notes and all(x.verdict.outcome == "missing" for x in self.results):
+            shown = self.results[:1]  # They handed something in, so a zero needs its reason.
+        reasons = [f"{x.exercise.id}: {x.verdict.detail}" for x in shown]
         return [printable(text) for text in self.notes + reasons]
 
 

@@ -154,4 +154,12 @@ class Submission:
             return doubt
         if not self.is_whole:
             return Verdict("unreadable", " ".join(self.notes))
-        return Verdict("missing", "The submission has no answer to this exercise.")
+        return Verdict("missing", self.why_missing(exercise))
+
+    def why_missing(self, exercise: Exercise) -> str:
+        loose = (x for some in self.answers.values() for x in some if x.bundle.kind is Kind.LOOSE)
+        for original, entry in (pair for answer in loose for pair in answer.found.items()):
+            if original.exercise.stage == exercise.stage and original.name in exercise.files:
+                return (f"{entry.path[-1]} was taken for an answer to {original.exercise.id}. "
+                        f"To grade it here, put it in a folder named {exercise.id}.")
+        return "The submission has no answer to this exercise."
