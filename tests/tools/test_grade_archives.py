@@ -41,6 +41,7 @@ class Archives(Grading):
         bad = {"cut.zip": (zipped(WORK)[:-30], "is damaged"), "empty.zip": (b"", "is damaged"),
                "cut.tgz": (tarred(WORK)[:-6], "is damaged"),
                "cut.tar": (tarred(WORK, "").rstrip(b"\0"), "is damaged"),
+               "half.tar": (tar_header("a.h", 0) + tar_header("b.h", 0)[:99], "is damaged"),
                "locked.zip": (forged(zipped(WORK), FLAGS, "<H", 1), "needs a password"),
                "odd.zip": (forged(zipped(WORK), METHOD, "<H", 9), "method that grade does not"),
                "work.rar": (b"Rar!\x1a\7", "is a RAR archive"),
