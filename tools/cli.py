@@ -17,8 +17,9 @@ from tools.book import command as book
 from tools.exercises import command as exercises
 from tools.project import CourseError
 from tools.site import command as site
+from tools.tryout import command as tryout
 
-COMMAND_MODULES = (tour, exercises, testing, diff, sync, oracle, bench, book, site)
+COMMAND_MODULES = (tour, tryout, exercises, testing, diff, sync, oracle, bench, book, site)
 
 # For the punctuation that the course and the compilers print, on a console that lacks it.
 STAND_INS = {"×": "x", "…": "...", "–": "-", "—": "--", "→": "->", "·": "-", "›": ">",
@@ -50,10 +51,19 @@ def make_parser() -> argparse.ArgumentParser:
     return parser
 
 
+def parse(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespace:
+    """`try` hands what follows -- to the program, where argparse would take it for more sources."""
+    if words[:1] != ["try"] or "--" not in words:
+        return parser.parse_args(words)
+    arguments = parser.parse_args(words[:words.index("--")])
+    arguments.rest = words[words.index("--") + 1:]
+    return arguments
+
+
 def main(argv: Optional[Sequence[str]] = None) -> int:
     tolerate_any_console()
     parser = make_parser()
-    arguments = parser.parse_args(argv)
+    arguments = parse(parser, list(sys.argv[1:] if argv is None else argv))
     if "run" not in arguments:
         parser.print_help()
         return 0

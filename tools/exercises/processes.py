@@ -66,7 +66,7 @@ def run(command: Sequence[str], folder: Path, seconds: float,
         settings: Optional[Mapping[str, str]] = None, watcher: Watcher = None) -> Run:
     # Messages must be in English to be recognised, and a user's GTEST_FILTER must not pick tests.
     environment = {key: value for key, value in os.environ.items() if not key.startswith("GTEST_")}
-    environment.update(settings or {}, LC_ALL="C")
+    environment.update({"LC_ALL": "C", **(settings or {})})
     with tempfile.TemporaryDirectory() as scratch:
         log = Path(scratch, "output")
         with open(log, "ab") as output:

@@ -26,7 +26,6 @@ COMMANDS = "compile_commands.json"
 SHARED_DEFAULT = 'set(SHARED "${CMAKE_SOURCE_DIR}/../.shared" CACHE PATH "")\n'
 
 
-
 def location() -> Path:
     return Path(os.environ.get("COURSE_WORKSPACE") or ROOT / "workspace").resolve()
 

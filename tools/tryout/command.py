@@ -1,0 +1,121 @@
+"""./course try: the command line, and the order in which things are built and run."""
+
+import argparse
+import contextlib
+import re
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any, Optional
+
+from tools import outputs, style
+from tools.exercises import failures
+from tools.exercises.places import Places
+from tools.project import BUILD, CourseError, positive, stage_number
+from tools.tryout import comparison, lacking, program, running
+from tools.tryout.builds import Build, BuildError
+from tools.tryout.program import Program
+
+FIRST_STAGE = 3
+FIRST_WITH_TRACE = 4
+MOST_WARNINGS = 5
+
+
+def say(*lines: str) -> None:
+    print(*lines, sep="\n", file=sys.stderr, flush=True)
+
+
+def check_options(arguments: argparse.Namespace) -> None:
+    if arguments.stage < FIRST_STAGE:
+        raise CourseError(f"stage {arguments.stage} has no generator. --stage takes 3, 4, 5 or 6.")
+    if arguments.trace and arguments.stage < FIRST_WITH_TRACE:
+        raise CourseError(f"stage {arguments.stage} has no trace. It begins with stage 4.")
+    if arguments.qt and (arguments.debug or arguments.trace):
+        raise CourseError("--qt compares what the program prints, so it does not go with "
+                          f"{'--debug' if arguments.debug else '--trace'}")
+
+
+def say_warnings(output: str, found: Program) -> None:
+    lines = output.splitlines()
+    matches = [(i, re.match(r"(.+?):\d+(:\d+)?: [Ww]arning\b", x)) for i, x in enumerate(lines)]
+    own = [index for index, match in matches if match and Path(match[1]) in found.texts]
+    texts = (failures.tidy(failures.with_excerpt(lines, x), Places(Path.cwd(), "")) for x in own)
+    for text in list(dict.fromkeys(texts))[:MOST_WARNINGS]:
+        say(text)
+
+
+def built(build: Build, found: Program, scratch: Path) -> Optional[Path]:
+    """Returns the executable, or says why there is none."""
+    try:
+        executable, output = build.build(found, scratch / build.folder.name)
+    except BuildError as error:
+        if build.stage:
+            say(lacking.one_line(str(error), found, build.stage) or lacking.first_error(str(error)))
+        else:
+            say("On Qt it does not build:", lacking.first_error(str(error)))
+        return None
+    if build.stage:
+        say_warnings(output, found)
+    return executable
+
+
+def compare(ours: Optional[Path], theirs: Optional[Path], arguments: argparse.Namespace) -> int:
+    """Shows the run on MiniQt, or the one on Qt if that is the only one."""
+    source, settings = comparison.Input(), running.environment(trace=False)
+    if theirs and not ours:
+        say("On Qt it prints:")
+    records = [comparison.record(x, arguments.rest, settings, source, arguments.time_limit,
+                                 is_shown=x == (ours or theirs)) for x in (ours, theirs) if x]
+    if len(records) < 2:
+        return 1
+    lines = comparison.differences(*records)
+    with contextlib.redirect_stdout(sys.stderr):
+        if lines:
+            say(style.paint("Qt differs:", "red"), *map(style.diff_line, lines))
+        else:
+            agrees = style.paint("Qt agrees:", "green")
+            say(f"{agrees} it prints the same, and {records[0].ending}.")
+    return 1 if lines else 0
+
+
+def run(arguments: argparse.Namespace) -> int:
+    check_options(arguments)
+    debugger = running.debugger() if arguments.debug else []
+    places = program.places_of(arguments.sources)
+    found = program.find(places)
+    for modules in filter(None, map(program.other_modules, filter(Path.is_dir, places))):
+        say(f"course: the project asks for Qt's {' and '.join(modules)}, which MiniQt lacks. "
+            "It builds only if the code keeps to Qt's core.")
+    top = outputs.real(arguments.build_dir)
+    outputs.claim_folder(top)
+    with tempfile.TemporaryDirectory(dir=top) as scratch:
+        ours = built(Build(top, arguments.stage, arguments.sanitize), found, Path(scratch))
+        if arguments.qt:
+            return compare(ours, built(Build(top, None), found, Path(scratch)), arguments)
+        settings = running.environment(arguments.trace)
+        if not ours:
+            return 1
+        if debugger:
+            settings["ASAN_OPTIONS"] += ":abort_on_error=1:detect_leaks=0"
+            return running.on_the_terminal([*debugger, str(ours), *arguments.rest], settings)
+        return running.run(ours, arguments.rest, settings, arguments.sanitize)
+
+
+def register(commands: Any) -> None:
+    text = "build and run a Qt program of your own"
+    parser = commands.add_parser("try", help=text, description=text,
+                                 epilog="What follows -- goes to the program.")
+    parser.set_defaults(run=run, rest=[])
+    parser.add_argument("sources", nargs="+", type=Path, metavar="SOURCE",
+                        help="a .cpp file, several files, or a project's folder")
+    parser.add_argument("--stage", type=stage_number, default=6, metavar="N",
+                        help="build on stage 3, 4, 5 or 6 (default: 6)")
+    parser.add_argument("--trace", action="store_true", help="print each connect, emit and event")
+    parser.add_argument("--sanitize", action="store_true", help="check with ASan and UBSan")
+    parser.add_argument("--debug", action="store_true", help="open it in gdb or lldb")
+    parser.add_argument("--qt", action="store_true",
+                        help="also run it on real Qt; exit with 0 only if both print the same")
+    parser.add_argument("--time-limit", type=positive, default=20, metavar="SECONDS",
+                        help="with --qt: stop each run after this long (default: 20)")
+    parser.add_argument("--build-dir", type=Path, default=BUILD / "try", metavar="DIR",
+                        help="where to build (default: build/try)")
