@@ -63,9 +63,12 @@ class Bench:
         with processes.locked(places.project):
             result = verdict.judge(exercise, files, places, self.builder, lay_out,
                                    filter_with(exercise, extra))
-            if result.passed and not quickly:
-                return dataclasses.replace(result, read=diagnostics.files_read(files, places))
-        return result
+            if quickly or not result.passed:
+                return result
+            read = diagnostics.files_read(files, places)
+        if read is None:
+            return Verdict("compile-error", "The compiler could not list the files that it reads.")
+        return dataclasses.replace(result, read=read)
 
     def library_error(self, exercises: list[Exercise]) -> str:
         """Builds the library with all starters at once, as a handout does. Returns its error."""

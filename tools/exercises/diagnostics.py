@@ -5,6 +5,7 @@ import os
 import re
 import shlex
 from pathlib import Path
+from typing import Optional
 
 from tools import sync
 from tools.exercises import failures, processes, versions
@@ -51,13 +52,15 @@ def compile_commands(project: Path) -> list[tuple[Path, list[str]]]:
     return commands
 
 
-def files_read(files: Files, places: Places) -> frozenset[Path]:
-    """Returns every file that the preprocessor opens for `files`, with links followed."""
+def files_read(files: Files, places: Places) -> Optional[frozenset[Path]]:
+    """Returns the real path of each file that the preprocessor opens; None if it fails."""
     has_header = not all(map(versions.is_source, files))  # Then a test may be what includes it.
     paths = set()
     for source, command in compile_commands(places.project):
         if places.is_learners(source) or (has_header and "tests" in source.parts[-4:]):
             rule = processes.run([*command, "-M", "-w", str(source)], places.project / BUILD, 60)
+            if rule.status != 0 and Path(command[0]).stem != "cl":  # MSVC has no -M.
+                return None
             for word in re.findall(r"(?:\\[ #]|\S)+", rule.output.replace("\\\n", " "))[1:]:
                 name = re.sub(r"\\([ #])", r"\1", word).replace("$$", "$")
                 paths.add(Path(os.path.realpath(places.project / BUILD / name)))

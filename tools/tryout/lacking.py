@@ -67,7 +67,8 @@ def needs(line: str, message: str, program: Program, stage: int) -> Iterator[tup
     """Yields what of Qt's the error may be about: as it is shown, and as a word to look up."""
     for header in INCLUDE.findall(line):
         last = header.removeprefix("QtCore/")
-        if re.fullmatch(r"Q[A-Zt][\w/.]+|q\w+\.h", last) and last not in names_of(stage):
+        is_qts = re.fullmatch(r"Q[A-Zt][\w/.]+|q\w+\.h", last) and (last[0] == "Q" or "<" in line)
+        if last not in names_of(stage) and (is_qts or first_stage_with(last, stage)):
             yield f"<{header}>", last
     # A compiler quotes what it does not know, and then suggests other names.
     quoted = re.findall(r"['‘]([^'’]*)['’]", re.split(r"[;?] did you mean", message)[0])
