@@ -9,10 +9,12 @@ PACKAGES=(cmake clangxx compiler-rt doxygen graphviz gtest gmock benchmark pytho
 # Every library and generator, the book's programs, and every suite once, on stage 6.
 TARGETS=(docs/book/examples/all stage1 stage{2,3,4,5}_demo stage6 bench_stage6)
 
-# The tests that read what a compiler, a sanitizer, a build tool or a test library says.
+# The tests that read what a compiler, a sanitizer, a build tool or a test library says,
+# or that lean on Python's archive modules.
 TESTS=(
     '^book\.' '^stage1\.Rebuild\.' '^stage[36]\.Misuse\.' '^stage6\.Mistake\.' '^stage6\.Trace\.'
-    '^bench_stage6$' '^tools\.test_'{automoc,book,course,environment,exercise_runner,site}'$'
+    '^bench_stage6$'
+    '^tools\.test_'{automoc,book,course,environment,exercise_runner,grade_archives,site}'$'
 )
 
 fail() { echo "newest: $*" >&2; exit 1; }

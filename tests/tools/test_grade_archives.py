@@ -94,8 +94,12 @@ class Archives(Grading):
         for content in (forged(zipped({**WORK, "film.mp4": ""}), SIZE, "<I", 3 << 30),
                         gzip.compress(tar_header("film.mp4", 3 << 30))):
             self.assertEqual(self.problem("a.zip", content), "a.zip unpacks to more than 1 GB.")
-        long_name = gzip.compress(tar_header("x", 1 << 29, tarfile.GNUTYPE_LONGNAME))
-        self.assertIn("has an index of more than", self.problem("a.tgz", long_name))
+
+    def test_a_name_longer_than_any_honest_header_is_refused(self):
+        long_name = tar_header("x", 1 << 29, tarfile.GNUTYPE_LONGNAME) + b"x" * (20 << 20)
+        for before in (b"", tar_header("first.txt", 0)):
+            content = gzip.compress(before + long_name, 1)
+            self.assertIn("has an index of more than", self.problem("a.tgz", content))
 
     def test_a_size_that_is_stated_too_small_is_all_that_is_unpacked(self):
         for method in (zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA):

@@ -5,6 +5,7 @@ is charged to a `Budget` before it is done, and no more is unpacked than was cha
 """
 
 import bz2
+import contextlib
 import copy
 import functools
 import gzip
@@ -63,14 +64,24 @@ class Guarded:
     def __init__(self, stream: IO[bytes]) -> None:
         self.stream = stream
         self.last = b""
+        self.header_read: Optional[int] = None  # How much of it so far, while one is being read.
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.stream, name)
 
+    @contextlib.contextmanager
+    def one_header(self) -> Iterator[None]:
+        """Counts the reads inside it as one: some versions of tarfile take a header in pieces."""
+        self.header_read = 0
+        yield
+        self.header_read = None
+
     def read(self, size: int = -1) -> bytes:
-        if size > LARGEST_INDEX:
+        if size + (self.header_read or 0) > LARGEST_INDEX:
             raise TooLarge(f"has an index of more than {LARGEST_INDEX >> 20} MB")
         self.last = self.stream.read(size if size >= 0 else LARGEST_INDEX)
+        if self.header_read is not None:
+            self.header_read += len(self.last)
         return self.last
 
 
@@ -138,12 +149,22 @@ def zip_members(stream: IO[bytes], budget: Budget,
             yield Member(path, entry.file_size, None if is_link else read)
 
 
+def tar_entries(guarded: Guarded) -> Iterator[tuple[tarfile.TarFile, tarfile.TarInfo]]:
+    with guarded.one_header():
+        archive = tarfile.TarFile(fileobj=cast(IO[bytes], guarded), encoding="utf-8")
+    while True:
+        with guarded.one_header():
+            entry = archive.next()
+        if not entry:
+            return
+        yield archive, entry
+
+
 def tar_members(stream: IO[bytes], budget: Budget,
                 matters: Callable[[tuple[str, ...]], bool]) -> Iterator[Member]:
     """A tar has no index, so even what does not matter must be unpacked, and is charged."""
     guarded, charged = Guarded(stream), 0
-    archive = tarfile.TarFile(fileobj=cast(IO[bytes], guarded), encoding="utf-8")
-    while entry := archive.next():
+    for archive, entry in tar_entries(guarded):
         budget.charge(max(archive.offset - charged, entry.size), entries=1)
         charged = archive.offset
         path = parts_of(decoded(entry.name.encode("utf-8", "surrogateescape")))
