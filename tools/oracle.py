@@ -1,10 +1,11 @@
-"""./course oracle: checks the course against real Qt 5.15, in three ways."""
+"""./course oracle: checks the course against real Qt 5.15, in four ways."""
 
 import argparse
 from pathlib import Path
 from typing import Any
 
 from tools import building, compare_tables, compare_traces
+from tools.api import check as api_check
 from tools.prerequisites import require_build_tools
 from tools.project import BUILD, ROOT, positive
 
@@ -37,7 +38,14 @@ def same_traces(arguments: argparse.Namespace) -> bool:
     )
 
 
-CHECKS = {"tests": same_tests, "tables": same_tables, "traces": same_traces}
+def same_api(arguments: argparse.Namespace) -> bool:
+    """Each name of Qt's core is in stage 6, or is absent for a stated reason"""
+    include_dir = (QT_BUILD / "qt_paths.txt").read_text(encoding="utf-8").splitlines()[1]
+    compared = api_check.comparison(Path(include_dir), OUR_BUILD / "stage6_object_tree" / "include")
+    return api_check.check(compared, update=arguments.update_absent)
+
+
+CHECKS = {"tests": same_tests, "tables": same_tables, "traces": same_traces, "api": same_api}
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -48,7 +56,8 @@ def run(arguments: argparse.Namespace) -> int:
     building.configure(ROOT, OUR_BUILD, [*OUR_SETTINGS, *definitions])
 
     verdicts = {}
-    for name in [arguments.only] if arguments.only else CHECKS:
+    only = "api" if arguments.update_absent else arguments.only
+    for name in [only] if only else CHECKS:
         print(f"\n==== {CHECKS[name].__doc__} ====\n", flush=True)
         verdicts[name] = CHECKS[name](arguments)
     print()
@@ -62,6 +71,10 @@ def register(commands: Any) -> None:
     parser.add_argument(
         "--seeds", type=positive, default=2000, metavar="N", help="random programs (2000)"
     )
-    parser.add_argument("--only", choices=CHECKS, help="run one of the three comparisons")
+    parser.add_argument("--only", choices=CHECKS, help="run one of the four comparisons")
+    parser.add_argument(
+        "--update-absent", action="store_true",
+        help="run only the check of the API, and first rewrite its list of absent names",
+    )
     building.add_build_options(parser)
     parser.set_defaults(run=run)
