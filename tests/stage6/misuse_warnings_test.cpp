@@ -93,6 +93,20 @@ TEST_F(Misuse, ASlotByNameThatFitsSeveralSignalsGetsTheFirst) {
     EXPECT_EQ(form.resets, 1);
 }
 
+class StrayForm : public QObject {
+    Q_OBJECT
+
+public slots:
+    void on_nobody_changed(int = 0) {}
+};
+
+TEST_F(Misuse, ASlotByNameThatFitsNothingIsReportedAsItWasDeclared) {
+    StrayForm form;
+    QMetaObject::connectSlotsByName(&form);
+    EXPECT_TRUE(warnedOnce(
+        "QMetaObject::connectSlotsByName: No matching signal for on_nobody_changed(int)"));
+}
+
 } // namespace misuse_warnings_test
 
 #include "misuse_warnings_test.moc"

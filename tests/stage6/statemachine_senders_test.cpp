@@ -120,14 +120,42 @@ public:
 TEST_F(MachineSenders, AnEventDoesNotLookAtStatesThatHaveNoPartInIt) {
     const auto *bystander = new WatchedState(&machine);
     waiting->addTransition(&job, &Job::done, over);
-    over->addTransition(&job, &Job::done, waiting);
+    Job other;
+    over->addTransition(&other, &Job::done, waiting);
     start();
-    emit job.done();
     bystander->looks = 0;
-    for (int round = 0; round < 11; ++round)
-        emit job.done();
+    emit job.done();
+    EXPECT_TRUE(over->active());
+    emit other.done();
     EXPECT_TRUE(waiting->active());
     EXPECT_EQ(bystander->looks, 0);
+}
+
+/// Is taken by any user event.
+class UserTransition : public QAbstractTransition {
+public:
+    using QAbstractTransition::QAbstractTransition;
+    int takings = 0;
+
+protected:
+    bool eventTest(QEvent *event) override { return event->type() == QEvent::User; }
+    void onTransition(QEvent *) override { ++takings; }
+};
+
+TEST_F(MachineSenders, ATransitionCountsWhileItIsAChildHoweverItCame) {
+    start();
+    const auto offer = [&] {
+        machine.postEvent(new QEvent(QEvent::User));
+        spinLoop();
+    };
+    UserTransition transition(waiting);
+    offer();
+    transition.setParent(nullptr);
+    offer();
+    EXPECT_EQ(transition.takings, 1);
+    transition.setParent(waiting);
+    offer();
+    EXPECT_EQ(transition.takings, 2);
 }
 
 } // namespace statemachine_senders_test

@@ -4,7 +4,7 @@
 
 QAbstractTransition::QAbstractTransition(QState *sourceState) : QObject(sourceState) {
     if (sourceState) // its ChildAdded came when this was no more than a QObject
-        sourceState->m_haveChildrenChanged = true;
+        sourceState->m_hasNewTransitions = true;
 }
 
 QState *QAbstractTransition::sourceState() const {

@@ -49,7 +49,7 @@ void QState::addTransition(QAbstractTransition *transition) {
         return;
     }
     transition->setParent(this);
-    m_haveChildrenChanged = true; // even if a filter has kept the news from event()
+    m_hasNewTransitions = true; // even if a filter has kept the news from event()
     if (QStateMachine *owner = transition->machine())
         owner->listenFor(transition);
 }
@@ -98,7 +98,7 @@ void QState::removeTransition(QAbstractTransition *transition) {
 }
 
 QList<QAbstractTransition *> QState::transitions() const {
-    if (m_haveChildrenChanged)
+    if (m_hasNewTransitions)
         return findChildren<QAbstractTransition *>(QString(), Qt::FindDirectChildrenOnly);
     QList<QAbstractTransition *> found;
     for (QAbstractTransition *transition : m_transitions) {
@@ -111,14 +111,15 @@ QList<QAbstractTransition *> QState::transitions() const {
 // Only the machine remembers the answer: several threads may be in a const function at once.
 QList<QAbstractTransition *> QState::currentTransitions() {
     QList<QAbstractTransition *> found = transitions();
-    if (std::exchange(m_haveChildrenChanged, false))
+    if (std::exchange(m_hasNewTransitions, false))
         m_transitions = QList<QPointer<QAbstractTransition>>(found.begin(), found.end());
     return found;
 }
 
 bool QState::event(QEvent *event) {
-    if (event->type() == QEvent::ChildAdded || event->type() == QEvent::ChildRemoved)
-        m_haveChildrenChanged = true;
+    if (event->type() == QEvent::ChildAdded
+        && qobject_cast<QAbstractTransition *>(static_cast<QChildEvent *>(event)->child()))
+        m_hasNewTransitions = true;
     return QAbstractState::event(event);
 }
 

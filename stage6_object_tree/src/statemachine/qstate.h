@@ -44,7 +44,7 @@ public:
     /// Has the property @p name of @p object set to @p value whenever this state is entered.
     void assignProperty(QObject *object, const char *name, const QVariant &value);
 
-    /// Notices when children come and go.
+    /// Notices a transition that arrives by QObject::setParent().
     bool event(QEvent *event) override;
 
 Q_SIGNALS:
@@ -74,6 +74,7 @@ private:
     QPointer<QAbstractState> m_initialState;
     std::vector<Assignment> m_assignments;
     /// The children that are transitions, so that an event does not look at every child state.
+    /// Some may have left since.
     QList<QPointer<QAbstractTransition>> m_transitions;
-    bool m_haveChildrenChanged = true;
+    bool m_hasNewTransitions = true;
 };

@@ -65,15 +65,18 @@ void QMetaObject::connectSlotsByName(QObject *object) {
     // A slot with default arguments has several rows, of which at most one is connected.
     const QMetaObject *metaObject = object->metaObject();
     bool isConnected = false;
+    QMetaMethod declared;
     for (int index = 0; index < metaObject->methodCount(); ++index) {
         const QMetaMethod slot = metaObject->method(index);
         if (!slot.name().startsWith("on_") || (isConnected && isClone(slot)))
             continue;
+        if (!isClone(slot))
+            declared = slot;
         isConnected = connectByName(object, slot, sources);
         const bool namesSignal = slot.name().mid(3).contains("_");
         if (!isConnected && namesSignal && !isClone(metaObject->method(index + 1))) {
             qWarning("QMetaObject::connectSlotsByName: No matching signal for %s",
-                     slot.methodSignature().constData());
+                     declared.methodSignature().constData());
         }
     }
 }
