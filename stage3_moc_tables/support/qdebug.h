@@ -5,7 +5,6 @@
 
 #include "types/qvariant.h"
 
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -17,6 +16,9 @@ public:
     explicit QDebug(QtMsgType type, const QMessageLogContext &context = {});
     /// Appends to @p target instead of printing.
     explicit QDebug(QString *target);
+    QDebug(const QDebug &other);     ///< Adds to the message of @p other.
+    QDebug &operator=(QDebug other); ///< Adds to the message of @p other from now on.
+    ~QDebug();
 
     QDebug &space();                   ///< Writes a space, and one after each item from now on.
     QDebug &nospace();                 ///< Stops writing spaces.
@@ -57,7 +59,7 @@ private:
 
     QDebug &write(const QString &item);
 
-    std::shared_ptr<Message> m_message;
+    Message *m_message; // Counts its streams.
 };
 
 /// Lets an `operator<<` change a stream's format, and puts it back at the end of the scope.
@@ -122,6 +124,16 @@ QDebug debugSequence(QDebug debug, const char *prefix, const Items &items) {
     return debug << ')';
 }
 
+/// Writes @p prefix and then each key and value of @p items in parentheses.
+template <typename Items>
+QDebug debugKeyed(QDebug debug, const char *prefix, const Items &items) {
+    const QDebugStateSaver saver(debug);
+    debug.nospace() << prefix << '(';
+    for (auto item = items.begin(); item != items.end(); ++item)
+        debug << '(' << item.key() << ", " << item.value() << ')';
+    return debug << ')';
+}
+
 } // namespace QtPrivate
 
 /// Writes the type and the value of a QVariant. A template, so that nothing converts to one here.
@@ -167,4 +179,23 @@ template <typename First, typename Second>
 QDebug operator<<(QDebug debug, const std::pair<First, Second> &pair) {
     const QDebugStateSaver saver(debug);
     return debug.nospace() << "std::pair(" << pair.first << ',' << pair.second << ')';
+}
+
+/// Writes both halves of @p pair.
+template <typename First, typename Second>
+QDebug operator<<(QDebug debug, const QPair<First, Second> &pair) {
+    const QDebugStateSaver saver(debug);
+    return debug.nospace() << "QPair(" << pair.first << ',' << pair.second << ')';
+}
+
+/// Writes the keys and values of @p map.
+template <typename Key, typename T>
+QDebug operator<<(QDebug debug, const QMap<Key, T> &map) {
+    return QtPrivate::debugKeyed(std::move(debug), "QMap", map);
+}
+
+/// Writes the keys and values of @p hash.
+template <typename Key, typename T>
+QDebug operator<<(QDebug debug, const QHash<Key, T> &hash) {
+    return QtPrivate::debugKeyed(std::move(debug), "QHash", hash);
 }

@@ -17,6 +17,10 @@ void debugVariantValue(QDebug &debug, const QVariant &variant) {
         debug << variant.toStringList();
     else if (type == QMetaType::QVariantList)
         debug << variant.toList();
+    else if (type == QMetaType::QVariantMap)
+        debug << variant.toMap();
+    else if (type == QMetaType::QVariantHash)
+        debug << variant.toHash();
     else if (type == QMetaType::Nullptr)
         debug << nullptr;
     else if (type == QMetaType::VoidStar)

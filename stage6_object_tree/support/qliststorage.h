@@ -7,13 +7,18 @@
 #include <atomic>
 #include <iterator>
 #include <memory>
-#include <mutex>
 #include <type_traits>
 #include <utility>
 
 class QObject;
 
 namespace QtPrivate {
+
+/// While it lives, no other thread closes gaps.
+struct GapLock {
+    GapLock(); ///< Waits for its turn.
+    ~GapLock();
+};
 
 /// A growing array like std::vector, with two differences: it grows and shrinks at the front
 /// as cheaply as at the back, and an array of bool is an array like any other.
@@ -154,8 +159,7 @@ private:
     // Only what lies before the last gap moves, which costs no more than a search for that gap.
     void closeGaps() const {
         if constexpr (CanHaveGaps) {
-            static auto *const mutex = new std::mutex; // never destroyed: a list may be static
-            const std::lock_guard<std::mutex> lock(*mutex);
+            const GapLock lock;
             const int gaps = gapCount();
             if (gaps == 0)
                 return;

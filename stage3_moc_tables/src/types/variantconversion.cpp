@@ -11,7 +11,7 @@
 namespace miniqt {
 namespace {
 
-enum class TypeFamily { Bool, Integer, Floating, Character, Text, List, Enum, Object, Other };
+enum class TypeFamily { Bool, Integer, Floating, Character, Text, List, Map, Enum, Object, Other };
 
 TypeFamily familyOf(int type) {
     switch (type) {
@@ -40,6 +40,9 @@ TypeFamily familyOf(int type) {
     case QMetaType::QStringList:
     case QMetaType::QVariantList:
         return TypeFamily::List;
+    case QMetaType::QVariantMap:
+    case QMetaType::QVariantHash:
+        return TypeFamily::Map;
     default:
         const QMetaType::TypeFlags flags = QMetaType::typeFlags(type);
         if (flags.testFlag(QMetaType::PointerToQObject))
@@ -221,6 +224,14 @@ QVariant convertToList(const QVariant &from) {
     return texts;
 }
 
+template <typename To, typename From>
+QVariant sameItemsAs(const From &items) {
+    To result;
+    for (auto item = items.begin(); item != items.end(); ++item)
+        result.insert(item.key(), *item);
+    return result;
+}
+
 QVariant convertToEnum(const QVariant &from, int type) {
     if (const QMetaEnum keys = metaEnumOfType(type);
         keys.isValid() && familyOf(from.userType()) == TypeFamily::Text) {
@@ -277,6 +288,8 @@ bool canConvertVariant(const QVariant &variant, int type) {
     case TypeFamily::List:
         return from == TypeFamily::List
                || (source == QMetaType::QString && type == QMetaType::QStringList);
+    case TypeFamily::Map:
+        return from == TypeFamily::Map;
     case TypeFamily::Object:
         return pointsToInstanceOf(variant, type);
     default:
@@ -296,6 +309,9 @@ QVariant convertVariant(const QVariant &variant, int type) {
         return convertToText(variant, type);
     case TypeFamily::List:
         return convertToList(variant);
+    case TypeFamily::Map:
+        return type == QMetaType::QVariantMap ? sameItemsAs<QVariantMap>(variant.toHash())
+                                              : sameItemsAs<QVariantHash>(variant.toMap());
     case TypeFamily::Enum:
         return convertToEnum(variant, type);
     case TypeFamily::Object:

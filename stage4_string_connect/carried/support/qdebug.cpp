@@ -23,6 +23,7 @@ struct QDebug::Message {
     QString ownText;
     QString *text = &ownText;
     Format format;
+    int streams = 1;
 };
 
 namespace {
@@ -88,9 +89,23 @@ QDebug QMessageLogger::critical() const {
 }
 
 QDebug::QDebug(QtMsgType type, const QMessageLogContext &context)
-    : m_message(std::make_shared<Message>(type, context)) {}
+    : m_message(new Message(type, context)) {}
 
-QDebug::QDebug(QString *target) : m_message(std::make_shared<Message>(target)) {}
+QDebug::QDebug(QString *target) : m_message(new Message(target)) {}
+
+QDebug::QDebug(const QDebug &other) : m_message(other.m_message) {
+    ++m_message->streams;
+}
+
+QDebug &QDebug::operator=(QDebug other) {
+    std::swap(m_message, other.m_message);
+    return *this;
+}
+
+QDebug::~QDebug() {
+    if (--m_message->streams == 0)
+        delete m_message;
+}
 
 QDebug &QDebug::write(const QString &item) {
     m_message->text->append(item);

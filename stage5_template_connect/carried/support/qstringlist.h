@@ -1,10 +1,12 @@
 // Copied from stage3_moc_tables/support/qstringlist.h by ./course sync. Edit it there.
 /// @file
-/// A list of strings.
-/// Include as: <QStringList>
+/// A list of strings. As in Qt, the headers of QList and QVector bring it too.
+/// Include as: <QStringList> <QStringListIterator> <QList> <QVector>
 #pragma once
 
+#include "support/qiterator.h"
 #include "support/qlist.h"
+#include "support/qpair.h"
 #include "support/qstring.h"
 
 /// A QList of QString with a few members that only make sense for text.
@@ -40,3 +42,6 @@ public:
     /// Returns these strings followed by @p texts.
     QStringList operator+(const QList<QString> &texts) const { return QList::operator+(texts); }
 };
+
+using QStringListIterator = QListIterator<QString>;               ///< Walks over a copy.
+using QMutableStringListIterator = QMutableListIterator<QString>; ///< Walks over the original.

@@ -4,6 +4,8 @@
 /// Also found as: "support/qtypeoperations.h"
 #pragma once
 
+#include "support/qcontainerfwd.h"
+#include "support/qpair.h"
 #include "support/qstringlist.h"
 
 #include <cstring>
@@ -59,6 +61,12 @@ inline constexpr bool isGadget<T, std::void_t<decltype(&T::qt_check_for_QGADGET_
     std::is_same_v<decltype(&T::qt_check_for_QGADGET_macro), void (T::*)()>;
 template <typename T>
 inline constexpr bool hasEquality<QList<T>> = hasEquality<T>;
+template <typename Key, typename T>
+inline constexpr bool hasEquality<QMap<Key, T>> = hasEquality<T>;
+template <typename Key, typename T>
+inline constexpr bool hasEquality<QHash<Key, T>> = hasEquality<T>;
+template <typename First, typename Second>
+inline constexpr bool hasEquality<QPair<First, Second>> = hasEquality<First> &&hasEquality<Second>;
 /// @endcond
 
 /// The kinds of type that get special treatment.

@@ -8,13 +8,11 @@
 /// Also found as: "support/qmetatype.h"
 #pragma once
 
+#include "support/qhashfunctions.h"
+#include "support/qscopedpointer.h"
 #include "support/qstringlist.h"
 #include "types/qbuiltintypes.h"
 #include "types/qtypeoperations.h"
-
-#include <list>
-#include <map>
-#include <vector>
 
 /// Makes, copies and destroys values of a type that is known only by its id.
 class QMetaType {
@@ -131,7 +129,9 @@ namespace QtPrivate {
     X(QByteArray, QByteArray)               \
     X(QByteArrayList, QByteArrayList)       \
     X(QVariant, QVariant)                   \
-    X(QVariantList, QList<QVariant>)
+    X(QVariantList, QVariantList)           \
+    X(QVariantMap, QVariantMap)             \
+    X(QVariantHash, QVariantHash)
 // clang-format on
 
 /// The fixed id of @p T, or UnknownType.
@@ -233,24 +233,65 @@ struct ContainerTypeId {
     }
 };
 
+/// @cond
+// The standard containers are known by a member that only they have. To name them would take their
+// headers, which every program would then have to compile.
+template <typename Container, typename = decltype(std::declval<Container>().capacity())>
+constexpr const char *standardName(int) {
+    return "std::vector";
+}
+template <typename Container,
+          typename = decltype(std::declval<Container>().splice({}, Container()))>
+constexpr auto standardName(int) {
+    return "std::list";
+}
+template <typename Container, typename = decltype(std::declval<Container>().at(0),
+                                                  std::declval<Container>().key_comp())>
+constexpr const char *standardName(long) {
+    return "std::map";
+}
+template <typename Container>
+constexpr const char *standardName(...) {
+    return "";
+}
+/// @endcond
+
 } // namespace QtPrivate
 
 /// @cond
-template <typename T>
-struct QMetaTypeId<std::vector<T>> : QtPrivate::ContainerTypeId<std::vector<T>, T> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("std::vector"); }
+template <template <typename, typename> class Sequence, typename T>
+struct QMetaTypeId<Sequence<T, std::allocator<T>>>
+    : QtPrivate::ContainerTypeId<Sequence<T, std::allocator<T>>, T> {
+    static constexpr const char *name =
+        QtPrivate::standardName<Sequence<int, std::allocator<int>>>(0);
+    static constexpr bool Defined = *name != 0 && QMetaTypeId::ContainerTypeId::Defined;
+    static int qt_metatype_id() { return QMetaTypeId::idAs(name); }
 };
-template <typename T>
-struct QMetaTypeId<std::list<T>> : QtPrivate::ContainerTypeId<std::list<T>, T> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("std::list"); }
+template <template <typename...> class Map, typename Key, typename T, typename Less>
+struct QMetaTypeId<Map<Key, T, Less, std::allocator<std::pair<const Key, T>>>>
+    : QtPrivate::ContainerTypeId<Map<Key, T, Less, std::allocator<std::pair<const Key, T>>>, Key,
+                                 T> {
+    static constexpr const char *name = QtPrivate::standardName<
+        Map<int, int, std::less<int>, std::allocator<std::pair<const int, int>>>>(0);
+    static constexpr bool Defined =
+        *name != 0 && std::is_same_v<Less, std::less<Key>> && QMetaTypeId::ContainerTypeId::Defined;
+    static int qt_metatype_id() { return QMetaTypeId::idAs(name); }
 };
 template <typename A, typename B>
 struct QMetaTypeId<std::pair<A, B>> : QtPrivate::ContainerTypeId<std::pair<A, B>, A, B> {
     static int qt_metatype_id() { return QMetaTypeId::idAs("std::pair"); }
 };
-template <typename Key, typename T>
-struct QMetaTypeId<std::map<Key, T>> : QtPrivate::ContainerTypeId<std::map<Key, T>, Key, T> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("std::map"); }
+template <typename A, typename B>
+struct QMetaTypeId<QPair<A, B>> : QtPrivate::ContainerTypeId<QPair<A, B>, A, B> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("QPair"); }
+};
+template <typename A, typename B>
+struct QMetaTypeId<QMap<A, B>> : QtPrivate::ContainerTypeId<QMap<A, B>, A, B> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("QMap"); }
+};
+template <typename A, typename B>
+struct QMetaTypeId<QHash<A, B>> : QtPrivate::ContainerTypeId<QHash<A, B>, A, B> {
+    static int qt_metatype_id() { return QMetaTypeId::idAs("QHash"); }
 };
 /// @endcond
 

@@ -66,6 +66,10 @@ QVariant::QVariant(const QStringList &value) : QVariant(StringList, &value) {}
 
 QVariant::QVariant(const QVariantList &value) : QVariant(List, &value) {}
 
+QVariant::QVariant(const QVariantMap &value) : QVariant(Map, &value) {}
+
+QVariant::QVariant(const QVariantHash &value) : QVariant(Hash, &value) {}
+
 bool QVariant::isNull() const {
     switch (m_type) {
     case QMetaType::QString:
@@ -131,6 +135,14 @@ QStringList QVariant::toStringList() const {
 
 QVariantList QVariant::toList() const {
     return value<QVariantList>();
+}
+
+QVariantMap QVariant::toMap() const {
+    return value<QVariantMap>();
+}
+
+QVariantHash QVariant::toHash() const {
+    return value<QVariantHash>();
 }
 
 bool QVariant::equals(const QVariant &other) const {

@@ -1,16 +1,15 @@
 // Copied from stage3_moc_tables/src/types/qvariant.h by ./course sync. Edit it there.
 /// @file
 /// A value of any registered type.
-/// Include as: <QVariant> <QVariantList>
+/// Include as: <QVariant> <QVariantList> <QVariantMap> <QVariantHash>
 /// Also found as: "support/qvariant.h"
 #pragma once
 
+#include "support/qhash.h"
+#include "support/qmap.h"
 #include "types/qmetatype.h"
 
 #include <memory>
-
-/// A list of values of any types.
-using QVariantList = QList<QVariant>;
 
 /// A type id and a value of that type. It is how a property's value travels when the caller knows
 /// the property only by name.
@@ -30,6 +29,8 @@ public:
         Double = QMetaType::Double,          ///< double
         Char = QMetaType::QChar,             ///< QChar
         List = QMetaType::QVariantList,      ///< QVariantList
+        Map = QMetaType::QVariantMap,        ///< QVariantMap
+        Hash = QMetaType::QVariantHash,      ///< QVariantHash
         String = QMetaType::QString,         ///< QString
         StringList = QMetaType::QStringList, ///< QStringList
         ByteArray = QMetaType::QByteArray,   ///< QByteArray
@@ -58,6 +59,8 @@ public:
     QVariant(const QByteArray &value);           ///< Holds @p value.
     QVariant(const QStringList &value);          ///< Holds @p value.
     QVariant(const QVariantList &value);         ///< Holds @p value.
+    QVariant(const QVariantMap &value);          ///< Holds @p value.
+    QVariant(const QVariantHash &value);         ///< Holds @p value.
     QVariant(void *) = delete;          ///< A pointer would become a bool: use fromValue().
     QVariant(QMetaType::Type) = delete; ///< An id would become an int: use QVariant(id, nullptr).
 
@@ -150,6 +153,8 @@ public:
     QByteArray toByteArray() const;                 ///< The value as bytes, or a null array.
     QStringList toStringList() const; ///< The value as a list of strings, or an empty list.
     QVariantList toList() const;      ///< The value as a list of variants, or an empty list.
+    QVariantMap toMap() const;        ///< The value as a map, or an empty one.
+    QVariantHash toHash() const;      ///< The value as a hash, or an empty one.
 
     /// Whether the values are equal once one is converted to the other's type.
     friend bool operator==(const QVariant &a, const QVariant &b) { return a.equals(b); }

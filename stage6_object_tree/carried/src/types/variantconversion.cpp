@@ -12,7 +12,7 @@
 namespace miniqt {
 namespace {
 
-enum class TypeFamily { Bool, Integer, Floating, Character, Text, List, Enum, Object, Other };
+enum class TypeFamily { Bool, Integer, Floating, Character, Text, List, Map, Enum, Object, Other };
 
 TypeFamily familyOf(int type) {
     switch (type) {
@@ -41,6 +41,9 @@ TypeFamily familyOf(int type) {
     case QMetaType::QStringList:
     case QMetaType::QVariantList:
         return TypeFamily::List;
+    case QMetaType::QVariantMap:
+    case QMetaType::QVariantHash:
+        return TypeFamily::Map;
     default:
         const QMetaType::TypeFlags flags = QMetaType::typeFlags(type);
         if (flags.testFlag(QMetaType::PointerToQObject))
@@ -222,6 +225,14 @@ QVariant convertToList(const QVariant &from) {
     return texts;
 }
 
+template <typename To, typename From>
+QVariant sameItemsAs(const From &items) {
+    To result;
+    for (auto item = items.begin(); item != items.end(); ++item)
+        result.insert(item.key(), *item);
+    return result;
+}
+
 QVariant convertToEnum(const QVariant &from, int type) {
     if (const QMetaEnum keys = metaEnumOfType(type);
         keys.isValid() && familyOf(from.userType()) == TypeFamily::Text) {
@@ -278,6 +289,8 @@ bool canConvertVariant(const QVariant &variant, int type) {
     case TypeFamily::List:
         return from == TypeFamily::List
                || (source == QMetaType::QString && type == QMetaType::QStringList);
+    case TypeFamily::Map:
+        return from == TypeFamily::Map;
     case TypeFamily::Object:
         return pointsToInstanceOf(variant, type);
     default:
@@ -297,6 +310,9 @@ QVariant convertVariant(const QVariant &variant, int type) {
         return convertToText(variant, type);
     case TypeFamily::List:
         return convertToList(variant);
+    case TypeFamily::Map:
+        return type == QMetaType::QVariantMap ? sameItemsAs<QVariantMap>(variant.toHash())
+                                              : sameItemsAs<QVariantHash>(variant.toMap());
     case TypeFamily::Enum:
         return convertToEnum(variant, type);
     case TypeFamily::Object:
