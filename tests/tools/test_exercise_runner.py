@@ -202,7 +202,7 @@ class Course(unittest.TestCase):
         self.assertRegex(self.course("check", **settings), r"(?s)PASSED.*lacks AddressSanitizer")
 
     def test_an_error_that_quotes_gbk_is_readable_on_any_console(self):
-        self.answer(b"nonsense; // " + "交换".encode("gbk"))
+        self.answer(b"    nonsense; // " + "交换".encode("gbk"))
         for encoding, shown in (("gbk", "交换"), ("utf-8", "交换"), ("ascii", "??")):
             self.assertIn(f"// {shown}", self.course("check", status=1, PYTHONIOENCODING=encoding))
 

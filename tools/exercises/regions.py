@@ -5,6 +5,8 @@ import re
 from pathlib import Path
 from typing import Optional
 
+QUOTED_BYTES = re.compile(rb"(?:<[89A-F][0-9A-F]>){2,}")  # How Clang shows what is not UTF-8.
+
 
 def load(path: Path) -> str:
     """Reads a source file in such a way that `encoded` gives back every byte, in any encoding."""
@@ -18,6 +20,8 @@ def encoded(text: str) -> bytes:
 def readable(content: bytes) -> str:
     """For showing, not for writing back. A line of a compiler's output may quote a GBK comment."""
     def decoded(line: bytes) -> str:
+        line = QUOTED_BYTES.sub(lambda run: bytes.fromhex(run[0].translate(None, b"<>").decode()),
+                                line)
         for encoding in ("utf-8", "gb18030"):
             with contextlib.suppress(UnicodeDecodeError):
                 return line.decode(encoding)
