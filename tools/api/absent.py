@@ -7,9 +7,9 @@ from typing import Collection, Iterable, Mapping
 from tools.api.gaps import Gap
 from tools.project import CourseError
 
-HELPER_REASON = ["# A helper class is a thin layer over the standard library, with the members that "
-                 "programs",
-                 "# about the object model commonly use."]
+HELPER_REASON = [
+    "# A helper class is a thin layer over the standard library, with the members that programs",
+    "# about the object model commonly use."]
 INCLUSION_REASON = ["# A header includes only what it needs, so that programs compile quickly. "
                     "Include the class's own."]
 

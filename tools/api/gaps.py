@@ -87,7 +87,8 @@ class Comparison:
 
     def of_macros(self) -> Iterator[Gap]:
         for name, file in self.qt.macros.items():
-            if self.qt.owns(file) and not file.endswith(SETTINGS) and not INCLUDE_GUARD.search(name):
+            is_api = not file.endswith(SETTINGS) and not INCLUDE_GUARD.search(name)
+            if self.qt.owns(file) and is_api:
                 self.checked += 1
                 if name not in self.ours.macros and not self.ours.names.find(name):
                     yield Gap(name, f"macro in {Path(file).name}")

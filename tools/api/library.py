@@ -14,7 +14,7 @@ SECONDS_ALLOWED = 300
 
 
 class Library:
-    """`folder` holds the headers under Qt's names; `include_dirs` are what programs compile with."""
+    """`folder` holds the headers under Qt's names; programs compile with `include_dirs`."""
 
     def __init__(self, clang: str, folder: Path, include_dirs: Sequence[Path]) -> None:
         self.folder = folder

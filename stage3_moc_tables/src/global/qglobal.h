@@ -7,6 +7,7 @@
 #include "global/qdpointer.h"
 #include "support/qcompatibility.h"
 #include "support/qflags.h"
+#include "support/qglobalmacros.h"
 #include "support/qlogging.h"
 #include "support/qnumbers.h"
 

@@ -89,6 +89,8 @@ struct TypeOperations {
     void (*destruct)(void *value);                     ///< Undoes construct.
     bool (*equals)(const void *a, const void *b);      ///< Compares two values.
     const QMetaObject *(*metaObject)(); ///< Returns the related meta-object, or null.
+    bool isTrivial;                     ///< What std::is_trivial says.
+    bool isTriviallyCopyable;           ///< What std::is_trivially_copyable says.
 };
 //! [type-operations]
 
@@ -147,6 +149,8 @@ inline constexpr TypeOperations operationsOf = {
     Typed::construct,
     Typed::destruct,
     Typed::equals,
-    Typed::metaObject};
+    Typed::metaObject,
+    std::is_trivial_v<T>,
+    std::is_trivially_copyable_v<T>};
 
 } // namespace QtPrivate

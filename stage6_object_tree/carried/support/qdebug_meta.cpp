@@ -10,6 +10,8 @@ namespace {
 
 void debugVariantValue(QDebug &debug, const QVariant &variant) {
     const int type = variant.userType();
+    if (QMetaType::debugStream(debug, variant.constData(), type))
+        return;
     if (type == QMetaType::QByteArray)
         debug << variant.toByteArray();
     else if (type == QMetaType::QChar)

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "meta/qmetamacros.h"
+#include "support/qobjectmarkers.h"
 #include "support/qstring.h"
+#include "support/qtenums.h"
 
 #include <cstring> // for the generated qt_metacast()
 

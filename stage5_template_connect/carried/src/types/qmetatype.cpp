@@ -154,7 +154,11 @@ QMetaType::TypeFlags QMetaType::typeFlags(int type) {
     using QtPrivate::TypeKind;
     const TypeOperations *operations = QtPrivate::operationsOfType(type);
     const TypeKind kind = operations ? operations->kind : TypeKind::Plain;
+    const bool isComplex = operations && !operations->isTrivial;
     return TypeFlags()
+        .setFlag(NeedsConstruction, isComplex)
+        .setFlag(NeedsDestruction, isComplex)
+        .setFlag(MovableType, operations && operations->isTriviallyCopyable)
         .setFlag(IsEnumeration, kind == TypeKind::Enum)
         .setFlag(IsGadget, kind == TypeKind::Gadget)
         .setFlag(PointerToGadget, kind == TypeKind::GadgetPointer)

@@ -47,6 +47,11 @@ public:
     /// Returns the QMetaType id of parameter @p index, registering the type if it can; or
     /// QMetaType::UnknownType.
     int parameterType(int index) const;
+    /// Stores each parameterType() in @p types, which must have room for them.
+    void getParameterTypes(int *types) const {
+        for (int i = 0; i < parameterCount(); ++i)
+            types[i] = parameterType(i);
+    }
 
     /// Returns whether @p a and @p b are the same method of the same class.
     friend bool operator==(const QMetaMethod &a, const QMetaMethod &b) {

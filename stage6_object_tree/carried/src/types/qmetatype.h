@@ -11,8 +11,12 @@
 #include "support/qhashfunctions.h"
 #include "support/qscopedpointer.h"
 #include "support/qstringlist.h"
+#include "support/qtypefunctions.h"
 #include "types/qbuiltintypes.h"
 #include "types/qtypeoperations.h"
+
+template <typename T>
+constexpr int qMetaTypeId();
 
 /// Makes, copies and destroys values of a type that is known only by its id.
 class QMetaType {
@@ -27,15 +31,27 @@ public:
 #undef MINIQT_ENUMERATOR
         /// @endcond
         QReal = Double, ///< The id of qreal.
-        User = 1024     ///< The first id that registration hands out.
+        /// @cond
+        FirstCoreType = Bool,
+        LastCoreType = QCborMap,
+        FirstGuiType = QFont,
+        LastGuiType = QColorSpace,
+        FirstWidgetsType = QSizePolicy,
+        LastWidgetsType = QSizePolicy,
+        HighestInternalId = QSizePolicy,
+        /// @endcond
+        User = 1024 ///< The first id that registration hands out.
     };
 
     /// What kind of type an id stands for.
     enum TypeFlag {
-        PointerToQObject = 0x8, ///< A pointer to QObject or a subclass.
-        IsEnumeration = 0x10,   ///< An enum.
-        IsGadget = 0x200,       ///< A class with Q_GADGET.
-        PointerToGadget = 0x400 ///< A pointer to such a class.
+        NeedsConstruction = 0x1, ///< Not a trivial type.
+        NeedsDestruction = 0x2,  ///< The same.
+        MovableType = 0x4,       ///< Copying its bytes copies it.
+        PointerToQObject = 0x8,  ///< A pointer to QObject or a subclass.
+        IsEnumeration = 0x10,    ///< An enum.
+        IsGadget = 0x200,        ///< A class with Q_GADGET.
+        PointerToGadget = 0x400  ///< A pointer to such a class.
     };
     /// A combination of TypeFlag values.
     using TypeFlags = QFlags<TypeFlag>;
@@ -91,6 +107,9 @@ public:
 
 private:
     int m_id;
+
+// Converters, comparators and other functions that a program adds to its types:
+#include "support/qmetatype_functions.inc"
 };
 
 Q_DECLARE_OPERATORS_FOR_FLAGS(QMetaType::TypeFlags)
@@ -322,6 +341,15 @@ int qRegisterMetaType(const char *name) {
     else
         return QtPrivate::registerType(name, QtPrivate::operationsOf<T>);
 }
+
+/// The same, for a @p name that is normalised already.
+template <typename T>
+int qRegisterNormalizedMetaType(const QByteArray &name) {
+    return qRegisterMetaType<T>(name.constData());
+}
+
+/// Nothing: a pointer to a class that is only declared needs no help.
+#define Q_DECLARE_OPAQUE_POINTER(Pointer)
 
 template <typename T>
 QMetaType QMetaType::fromType() {

@@ -148,6 +148,9 @@ QVariantHash QVariant::toHash() const {
 bool QVariant::equals(const QVariant &other) const {
     if (miniqt::isNumberType(m_type) && miniqt::isNumberType(other.m_type))
         return areEqualNumbers(*this, other);
+    if (int order = 0;
+        m_type == other.m_type && QMetaType::equals(constData(), other.constData(), m_type, &order))
+        return order == 0;
     if (m_type == other.m_type)
         return !isValid() || constData() == other.constData()
                || QtPrivate::operationsOfType(m_type)->equals(constData(), other.constData());

@@ -267,6 +267,8 @@ void *pointerIn(const QVariant &variant) {
 }
 
 bool canConvertVariant(const QVariant &variant, int type) {
+    if (QMetaType::hasRegisteredConverterFunction(variant.userType(), type))
+        return true;
     const int source = variant.userType();
     if (source == type)
         return true;
@@ -299,6 +301,12 @@ bool canConvertVariant(const QVariant &variant, int type) {
 }
 
 QVariant convertVariant(const QVariant &variant, int type) {
+    if (QMetaType::hasRegisteredConverterFunction(variant.userType(), type)) {
+        QVariant result(type, nullptr);
+        if (!QMetaType::convert(variant.constData(), variant.userType(), result.data(), type))
+            result.clear();
+        return result;
+    }
     if (!canConvertVariant(variant, type))
         return {};
     switch (familyOf(type)) {
