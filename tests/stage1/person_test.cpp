@@ -19,6 +19,14 @@ TEST(Person, KeepsItsAgeJustAsAPlainPersonDoes) {
     EXPECT_EQ(person.age(), 37);
 }
 
+TEST(Person, HasDataOfItsOwn) {
+    Person first(36);
+    const Person second(7);
+    EXPECT_EQ(first.age(), 36);
+    first.setAge(37);
+    EXPECT_EQ(second.age(), 7);
+}
+
 TEST(Person, HoldsOnlyTheVirtualTablePointerAndD) {
     EXPECT_EQ(sizeof(Person), 2 * sizeof(void *));
 }
@@ -68,6 +76,7 @@ TEST(PersonAssignment, CanBeChained) {
     first = second = Person(36);
     EXPECT_EQ(first.age(), 36);
     EXPECT_EQ(second.age(), 36);
+    EXPECT_TRUE(&(first = second) == &first) << "assignment returns the person assigned to";
 }
 
 TEST(PersonMove, TakesTheDataWithoutAllocating) {

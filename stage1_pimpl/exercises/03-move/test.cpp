@@ -4,7 +4,9 @@
 
 #include <gtest/gtest.h>
 
+#include <cstring>
 #include <memory>
+#include <new>
 #include <utility>
 
 TEST(PersonMove, TakesTheDataWithoutAllocating) {
@@ -22,4 +24,13 @@ TEST(PersonMove, LeavesNothingForTheSourceToFree) {
     source.reset();
     EXPECT_EQ(deallocationCount() - before, 1) << "only the Person itself should be freed";
     EXPECT_EQ(target.age(), 36);
+}
+
+TEST(PersonMove, DoesNotCountOnANewPersonsPointerBeingNull) {
+    alignas(Person) unsigned char usedMemory[sizeof(Person)];
+    std::memset(usedMemory, 0x55, sizeof usedMemory);
+    Person source(36);
+    const Person *target = new (usedMemory) Person(std::move(source));
+    EXPECT_EQ(target->age(), 36);
+    target->~Person();
 }

@@ -16,6 +16,15 @@ TEST(Diary, CountsItsEntries) {
     EXPECT_EQ(diary.size(), 2);
 }
 
+TEST(Diary, HoldsItsEntriesWhileItLives) {
+    Diary diary;
+    const long liveBefore = allocationCount() - deallocationCount();
+    diary.write("An entry that is too long to fit inside a std::string");
+    EXPECT_GT(allocationCount() - deallocationCount(), liveBefore) << "the entry was not kept";
+    EXPECT_EQ(Diary().size(), 0) << "each diary has entries of its own";
+    EXPECT_EQ(diary.size(), 1);
+}
+
 TEST(Diary, FreesItsEntries) {
     const long liveBefore = allocationCount() - deallocationCount();
     {

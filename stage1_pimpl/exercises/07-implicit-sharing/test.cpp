@@ -69,3 +69,21 @@ TEST(SharedPerson, AssigningToItselfChangesNothing) {
     ASSERT_EQ(deallocationCount() - before, 0);
     EXPECT_EQ(person.age(), 36);
 }
+
+TEST(SharedPerson, AssigningLeavesTheOldDataToItsOtherOwners) {
+    SharedPerson assigned(7);
+    SharedPerson remaining(assigned);
+    assigned = SharedPerson(36);
+    EXPECT_EQ(remaining.age(), 7);
+    const long before = allocationCount();
+    remaining.setAge(8);
+    EXPECT_EQ(allocationCount() - before, 0) << "the old data has one owner left";
+}
+
+TEST(SharedPerson, AssigningMakesOneMoreOwner) {
+    const SharedPerson original(36);
+    SharedPerson assigned(7);
+    assigned = original;
+    assigned.setAge(37);
+    EXPECT_EQ(original.age(), 36);
+}
