@@ -46,7 +46,7 @@ public:
         Q_Q(const Shape);
         return q;
     }
-    int secretOfPublicClass() const { return q_func()->secret(); }
+    int secretOfPublicClass() const { return q_ptr->secret(); }
 
     Shape *q_ptr = nullptr;
 };
@@ -60,12 +60,21 @@ class Circle : public Padding, public Shape {
 public:
     Q_DECLARE_PRIVATE(Circle)
 
+    auto declaredD() {
+        Q_D(Circle);
+        return d;
+    }
     int secretOfPrivateClass() const;
 };
 
 class CirclePrivate : public ShapePrivate {
 public:
     Q_DECLARE_PUBLIC(Circle)
+
+    auto declaredQ() {
+        Q_Q(Circle);
+        return q;
+    }
 
 private:
     int secret() const { return 43; }
@@ -80,6 +89,11 @@ class OwnerPrivate {};
 class Owner {
 public:
     Q_DECLARE_PRIVATE_D(implementation, Owner)
+
+    auto declaredD() {
+        Q_D(Owner);
+        return d;
+    }
 
     std::unique_ptr<OwnerPrivate> implementation = std::make_unique<OwnerPrivate>();
 };
@@ -141,14 +155,21 @@ TEST_F(DPointerMacros, QFuncOfConstDataGivesAConstObject) {
 
 TEST_F(DPointerMacros, QDDeclaresD) {
     EXPECT_EQ(circle.declaredD(), &data);
-    EXPECT_TRUE(hasType<ShapePrivate *>(circle.declaredD()));
-    EXPECT_TRUE(hasType<const ShapePrivate *>(std::as_const(circle).declaredD()));
+    EXPECT_TRUE(hasType<CirclePrivate *>(circle.declaredD()));
+    EXPECT_TRUE(hasType<ShapePrivate *>(circle.Shape::declaredD()));
+    EXPECT_TRUE(hasType<const ShapePrivate *>(std::as_const(circle).Shape::declaredD()));
+}
+
+TEST_F(DPointerMacros, QDWorksWhateverThePointerIsCalled) {
+    Owner owner;
+    EXPECT_EQ(owner.declaredD(), owner.implementation.get());
 }
 
 TEST_F(DPointerMacros, QQDeclaresQ) {
     EXPECT_EQ(data.declaredQ(), &circle);
-    EXPECT_TRUE(hasType<Shape *>(data.declaredQ()));
-    EXPECT_TRUE(hasType<const Shape *>(std::as_const(data).declaredQ()));
+    EXPECT_TRUE(hasType<Circle *>(data.declaredQ()));
+    EXPECT_TRUE(hasType<Shape *>(data.ShapePrivate::declaredQ()));
+    EXPECT_TRUE(hasType<const Shape *>(std::as_const(data).ShapePrivate::declaredQ()));
 }
 
 TEST_F(DPointerMacros, TheTwoClassesAreFriendsOfEachOther) {

@@ -103,6 +103,15 @@ TEST_F(WidgetFamily, AClickReachesTheSubclassThroughQ) {
     EXPECT_EQ(box.clickCount(), 2);
 }
 
+TEST_F(WidgetFamily, AClickIsCountedBeforeTheSubclassHearsOfIt) {
+    struct Watcher : Button {
+        void clickEvent() override { seen = clickCount(); }
+        int seen = -1;
+    } watcher;
+    watcher.click();
+    EXPECT_EQ(watcher.seen, 1);
+}
+
 TEST_F(WidgetFamily, ALevelSeesTheDataOfTheLevelsAboveIt) {
     CheckBox box;
     box.setEnabled(false);

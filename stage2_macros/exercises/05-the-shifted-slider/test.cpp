@@ -1,6 +1,7 @@
 #include "slider.h"
 
 #include <gtest/gtest.h>
+#include <private/qobject_p.h>
 
 TEST(Slider, StartsInTheMiddleOfItsRange) {
     const Slider slider;
@@ -15,4 +16,11 @@ TEST(Slider, FollowsTheWheelAsFarAsItsRangeAllows) {
     EXPECT_EQ(slider.value(), 60);
     slider.wheelListener()->wheelTurned(-40);
     EXPECT_EQ(slider.value(), 0);
+    slider.wheelListener()->wheelTurned(40);
+    EXPECT_EQ(slider.value(), 100);
+}
+
+TEST(Slider, ItsPrivateObjectIsStillTheWheelListener) {
+    Slider slider;
+    EXPECT_EQ(dynamic_cast<WheelListener *>(QObjectPrivate::get(&slider)), slider.wheelListener());
 }

@@ -19,6 +19,17 @@ TEST(ObjectName, BelongsToOneObjectOfAnySubclass) {
     EXPECT_TRUE(box.isChecked());
 }
 
+TEST(ObjectName, IsACopyOfTheLastNameThatWasSet) {
+    QObject object;
+    object.setObjectName("first");
+    std::string name = "second";
+    object.setObjectName(name);
+    name[0] = 'S';
+    EXPECT_EQ(object.objectName(), "second");
+    object.setObjectName("");
+    EXPECT_EQ(object.objectName(), "");
+}
+
 TEST(ObjectName, ChangesNoSizeThatUsersCompileIn) {
     EXPECT_EQ(sizeof(QObject), 2 * sizeof(void *));
     EXPECT_EQ(sizeof(QObjectData), 2 * sizeof(void *));
