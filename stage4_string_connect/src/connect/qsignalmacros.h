@@ -3,17 +3,14 @@
 /// plays no part.
 #pragma once
 
+#include "global/qglobal.h"
+
 #define QMETHOD_CODE 0 ///< The digit that METHOD() puts first.
 #define QSLOT_CODE 1   ///< The digit that SLOT() puts first.
 #define QSIGNAL_CODE 2 ///< The digit that SIGNAL() puts first.
 
 /// Remembers that `file:line` follows the terminator of @p member, and returns @p member.
 const char *qFlagLocation(const char *member);
-
-/// Turns @p text into a string literal as it stands.
-#define QT_STRINGIFY2(text) #text
-/// Expands the macros in @p text, then turns it into a string literal.
-#define QT_STRINGIFY(text) QT_STRINGIFY2(text)
 
 //! [signal-macros]
 #ifdef QT_NO_DEBUG

@@ -19,7 +19,7 @@ class QThreadData;
 
 namespace miniqt {
 
-/// Numbers a sender's connections in the order in which they were made, from 1.
+/// Numbers a sender's connections in the order in which they were made.
 using ConnectionId = std::uint32_t;
 
 //! [connection]

@@ -7,41 +7,40 @@
 
 namespace miniqt {
 
-ConnectionList &ConnectionData::connectionsForSignal(int signalIndex) {
-    SignalVector *vector = signalVector.load(std::memory_order_relaxed);
-    if (!vector || signalIndex >= vector->count()) {
-        vector = new SignalVector(std::max(signalIndex + 1, 2 * signalVectorCount()), vector);
-        signalVector.store(vector, std::memory_order_release);
-    }
-    return vector->at(signalIndex);
+// Sizes double, so that connecting signals in rising order stays linear.
+void ConnectionData::resizeSignalVector(int count) {
+    SignalVector *outgrown = signalVector.load(std::memory_order_relaxed);
+    signalVector.store(new SignalVector(std::max(count, 2 * signalVectorCount()), outgrown),
+                       std::memory_order_release);
 }
 
 // An id only has to tell old connections from new ones. So when the numbers run out, all that exist
-// get the lowest. The release shows that to any emit that notes one of the new, low ids.
-ConnectionId ConnectionData::nextConnectionId() {
-    ConnectionId last = currentConnectionId.load(std::memory_order_relaxed);
-    if (last == std::numeric_limits<ConnectionId>::max()) {
-        last = 1;
-        const SignalVector &vector = *signalVector;
-        for (int index = AnySignal; index < vector.count(); ++index) {
-            for (Connection *c = vector.first(index); c; c = c->nextConnectionList)
-                c->id.store(last, std::memory_order_relaxed);
-        }
+// get the lowest. An emit that acquires one of the new, low ids sees that.
+void ConnectionData::restartConnectionIds() {
+    for (int index = AnySignal; index < signalVectorCount(); ++index) {
+        for (Connection *c = connectionsForSignal(index).first; c; c = c->nextConnectionList)
+            c->id.store(1, std::memory_order_relaxed);
     }
-    currentConnectionId.store(last + 1, std::memory_order_release);
-    return last + 1;
+    currentConnectionId.store(1, std::memory_order_release);
 }
 
 //! [add]
 void ConnectionData::addConnection(Connection *c, ConnectionData &receiver) {
-    ConnectionList &list = connectionsForSignal(c->signal_index);
-    c->id.store(nextConnectionId(), std::memory_order_relaxed);
+    if (!signalVector || c->signal_index >= signalVectorCount())
+        resizeSignalVector(c->signal_index + 1);
+    if (currentConnectionId == std::numeric_limits<ConnectionId>::max())
+        restartConnectionIds();
+
+    const ConnectionId id = currentConnectionId + 1;
+    c->id.store(id, std::memory_order_relaxed);
+    currentConnectionId.store(id, std::memory_order_release);
 
     c->prev = &receiver.senders;
     c->next = std::exchange(receiver.senders, c);
     if (c->next)
         c->next->prev = &c->next;
 
+    ConnectionList &list = connectionsForSignal(c->signal_index);
     Connection *before = std::exchange(list.last, c);
     c->prevConnectionList = before;
     // Last, because from here on an emit can find it.

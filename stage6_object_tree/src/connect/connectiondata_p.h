@@ -17,7 +17,7 @@ class Sender;
 /// Made at an object's first connection. It outlives the object while an emit is running.
 /// A change needs the object's lock.
 struct ConnectionData {
-    /// The last id given out, or 0 once the object has died. Ids start above this first value.
+    /// The last id given out, or 0 once the object has died. So the first id is 2.
     std::atomic<ConnectionId> currentConnectionId{1};
     UseCount ref;                                      ///< The object, and each running emit.
     std::atomic<SignalVector *> signalVector{nullptr}; ///< As a sender: its lists, or null.
@@ -58,8 +58,11 @@ struct ConnectionData {
     void cleanOrphanedConnections(Garbage &garbage);
 
 private:
-    ConnectionList &connectionsForSignal(int signalIndex);
-    ConnectionId nextConnectionId();
+    ConnectionList &connectionsForSignal(int signalIndex) const {
+        return signalVector.load(std::memory_order_relaxed)->at(signalIndex);
+    }
+    void resizeSignalVector(int count);
+    void restartConnectionIds();
 };
 
 //! [data-pointer]

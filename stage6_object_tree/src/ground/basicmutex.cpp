@@ -2,6 +2,10 @@
 
 namespace miniqt {
 
+BasicMutex *BasicMutex::newPool(unsigned size) {
+    return new BasicMutex[size];
+}
+
 // The winner cannot know whether others still sleep, so it too leaves the state at HeldAndWanted.
 void BasicMutex::waitAndLock() {
     std::unique_lock lock(m_sleepers);

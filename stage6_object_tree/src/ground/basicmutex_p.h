@@ -12,6 +12,9 @@ namespace miniqt {
 /// line to itself, so that threads that share no lock do not slow each other.
 class alignas(64) BasicMutex {
 public:
+    /// Returns a new array of @p size mutexes. Not inline, so that its callers can be.
+    static BasicMutex *newPool(unsigned size);
+
     /// Takes the mutex, and acquires what its last holder wrote.
     void lock() {
         State expected = Free;

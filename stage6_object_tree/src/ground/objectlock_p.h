@@ -25,10 +25,10 @@ namespace miniqt {
 /// Returns the lock of @p object. The locks are a fixed pool, shared out by address, so an object
 /// pays nothing for its lock, and it is safe to wait for the lock of an object that is being freed.
 inline BasicMutex &signalSlotLock(const QObject *object) {
-    constexpr std::size_t PoolSize = 131; // a prime, so that evenly spaced addresses use them all
+    constexpr unsigned PoolSize = 131; // a prime, so that evenly spaced addresses use them all
     // Made on first use and never destroyed: a static QObject may be born first and die last.
-    static auto *const pool = new BasicMutex[PoolSize];
-    return pool[reinterpret_cast<std::uintptr_t>(object) % PoolSize];
+    static auto *const pool = BasicMutex::newPool(PoolSize);
+    return pool[static_cast<unsigned>(reinterpret_cast<std::uintptr_t>(object)) % PoolSize];
 }
 
 /// Holds two locks of the pool, which may be one and the same.
