@@ -6,7 +6,8 @@
 ///
 /// An emit takes no lock, so what it reads is atomic or constant. A pointer that it follows is
 /// stored with release and loaded with acquire, which shows it the target complete. A holder of the
-/// lock needs no order, since the lock gives one.
+/// lock needs no order, since the lock gives one. Nothing relies on sequential consistency: a load
+/// that names no order is just the shortest to write.
 #pragma once
 
 #include "connect/connectionlists_p.h"

@@ -168,11 +168,14 @@ void disconnectAll(QObject *object) {
     if (!data)
         return;
     Sender::receiverDeleted(*data);
-    if (data->signalVector)
-        removeConnections(object, AnySignal, nullptr, {});
 
     Garbage garbage;
-    std::unique_lock lock(signalSlotLock(object));
+    std::unique_lock lock(signalSlotLock(object)); // whoever locks after this sees the refusal
+    if (data->signalVector) {
+        lock.unlock();
+        removeConnections(object, AnySignal, nullptr, {});
+        lock.lock();
+    }
     while (Connection *c = data->senders) {
         c->ref();
         lock.unlock();
