@@ -7,6 +7,8 @@
 #include "node.h"
 
 #include <QEvent>
+#include <QStateMachine>
+#include <QTimer>
 
 #include <algorithm>
 #include <random>
@@ -98,6 +100,58 @@ bool timers(int count, double &peak) {
     return counter.count == count;
 }
 
+// The list is read after each removal, so its gap is closed each time.
+bool childrenNearTheFront(int count, double &peak) {
+    Node root;
+    makeChildren(root, count);
+    peak = heapInUse();
+    for (int left = count; left > 1; --left)
+        delete root.children().at(1);
+    return root.children().size() == 1;
+}
+
+// Each link has a child already, so setParent() must make sure that it closes no cycle.
+bool deepTree(int count, double &peak) {
+    std::vector<QObject *> chain{new QObject};
+    for (int index = 0; index < count / 2; ++index) {
+        auto *link = new QObject;
+        new QObject(link);
+        link->setParent(chain.back());
+        chain.push_back(link);
+    }
+    peak = heapInUse();
+    const bool isLinked = chain.back()->parent() != nullptr;
+    qDeleteAll(chain.rbegin(), chain.rend());
+    return isLinked;
+}
+
+bool singleShots(int count, double &peak) {
+    int fired = 0;
+    for (int index = 0; index < count; ++index)
+        QTimer::singleShot(0, [&fired] { ++fired; });
+    peak = heapInUse();
+    QCoreApplication::processEvents();
+    return fired == count;
+}
+
+// A chain of states, each of which waits for a sender of its own.
+bool states(int count, double &peak) {
+    std::vector<Node> senders(count);
+    QStateMachine machine;
+    auto *last = new QState(&machine);
+    machine.setInitialState(last);
+    for (const Node &sender : senders) {
+        auto *next = new QState(&machine);
+        std::exchange(last, next)->addTransition(&sender, &Node::fired, next);
+    }
+    machine.start();
+    QCoreApplication::processEvents();
+    for (Node &sender : senders)
+        emit sender.fired(1);
+    peak = heapInUse();
+    return last->active();
+}
+
 constexpr auto atTwoSizes = [](auto *benchmark) {
     benchmark->Arg(100'000)->Arg(1'000'000)->Iterations(1);
 };
@@ -108,3 +162,7 @@ BENCHMARK(scale<children>)->Name("scale_children")->Apply(atTwoSizes);
 BENCHMARK(scale<receivers>)->Name("scale_receivers")->Apply(atTwoSizes);
 BENCHMARK(scale<postedEvents>)->Name("scale_posted_events")->Apply(atTwoSizes);
 BENCHMARK(scale<timers>)->Name("scale_timers")->Apply(atTwoSizes);
+BENCHMARK(scale<childrenNearTheFront>)->Name("scale_front_children")->Apply(atTwoSizes);
+BENCHMARK(scale<deepTree>)->Name("scale_deep_tree")->Apply(atTwoSizes);
+BENCHMARK(scale<singleShots>)->Name("scale_single_shots")->Apply(atTwoSizes);
+BENCHMARK(scale<states>)->Name("scale_states")->Arg(10'000)->Arg(100'000)->Iterations(1);
