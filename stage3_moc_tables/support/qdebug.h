@@ -3,6 +3,7 @@
 /// Include as: <QDebug> <QtDebug> <QDebugStateSaver>
 #pragma once
 
+#include "support/qtextformat.h"
 #include "types/qvariant.h"
 
 #include <utility>
@@ -28,33 +29,34 @@ public:
     bool autoInsertSpaces() const;     ///< Whether a space follows each item.
     void setAutoInsertSpaces(bool on); ///< Turns the spaces on or off, and writes none now.
     QDebug &setIntegerBase(int base);  ///< Writes integers in @p base from now on.
+    QDebug &resetFormat();             ///< Goes back to the settings of the start.
 
-    QDebug &operator<<(bool value);              ///< Writes `true` or `false`.
-    QDebug &operator<<(char value);              ///< Writes the character.
-    QDebug &operator<<(int value);               ///< Writes the number.
-    QDebug &operator<<(uint value);              ///< Writes the number.
-    QDebug &operator<<(long value);              ///< Writes the number.
-    QDebug &operator<<(ulong value);             ///< Writes the number.
-    QDebug &operator<<(qlonglong value);         ///< Writes the number.
-    QDebug &operator<<(qulonglong value);        ///< Writes the number.
-    QDebug &operator<<(double value);            ///< Writes six significant digits.
-    QDebug &operator<<(const char *utf8);        ///< Writes the text, never quoted.
-    QDebug &operator<<(QChar character);         ///< Writes the character in single quotes.
-    QDebug &operator<<(const QString &text);     ///< Writes the text in quotes.
-    QDebug &operator<<(QLatin1String text);      ///< Writes the text in quotes.
-    QDebug &operator<<(const QByteArray &bytes); ///< Writes the bytes in quotes.
-    QDebug &operator<<(const void *address);     ///< Writes the address in hexadecimal.
-    QDebug &operator<<(std::nullptr_t);          ///< Writes `(nullptr)`.
+    QDebug &operator<<(bool value);                    ///< Writes `true` or `false`.
+    QDebug &operator<<(char value);                    ///< Writes the character.
+    QDebug &operator<<(int value);                     ///< Writes the number.
+    QDebug &operator<<(uint value);                    ///< Writes the number.
+    QDebug &operator<<(long value);                    ///< Writes the number.
+    QDebug &operator<<(ulong value);                   ///< Writes the number.
+    QDebug &operator<<(qlonglong value);               ///< Writes the number.
+    QDebug &operator<<(qulonglong value);              ///< Writes the number.
+    QDebug &operator<<(double value);                  ///< Writes six significant digits.
+    QDebug &operator<<(const char *utf8);              ///< Writes the text, never quoted.
+    QDebug &operator<<(QChar character);               ///< Writes the character in single quotes.
+    QDebug &operator<<(const QString &text);           ///< Writes the text in quotes.
+    QDebug &operator<<(QLatin1String text);            ///< Writes the text in quotes.
+    QDebug &operator<<(const QByteArray &bytes);       ///< Writes the bytes in quotes.
+    QDebug &operator<<(const void *address);           ///< Writes the address in hexadecimal.
+    QDebug &operator<<(std::nullptr_t);                ///< Writes `(nullptr)`.
+    QDebug &operator<<(QTextStreamManipulator change); ///< Changes a setting.
     /// Applies a @p manipulator such as Qt::hex.
     QDebug &operator<<(QDebug &(*manipulator)(QDebug &)) { return manipulator(*this); }
 
 private:
     friend class QDebugStateSaver;
     struct Message;
-    struct Format {
+    struct Format : QtPrivate::TextFormat {
         bool spaces = true;
         bool quotes = true;
-        int base = 10;
     };
 
     QDebug &write(const QString &item);
@@ -76,12 +78,6 @@ private:
     QDebug m_debug;
     QDebug::Format m_format;
 };
-
-namespace Qt {
-QDebug &hex(QDebug &debug);  ///< Switches to hexadecimal integers.
-QDebug &dec(QDebug &debug);  ///< Switches to decimal integers.
-QDebug &endl(QDebug &debug); ///< Starts a new line.
-} // namespace Qt
 
 /// Writes the class, the address and any name of @p object.
 QDebug operator<<(QDebug debug, const QObject *object);

@@ -15,9 +15,9 @@ public:
     /// Makes an empty list.
     QStringList() = default;
     /// Holds just @p text.
-    explicit QStringList(const QString &text) { append(text); }
+    explicit QStringList(const QString &text);
     /// Copies @p texts.
-    QStringList(QList<QString> texts) : QList(std::move(texts)) {}
+    QStringList(QList<QString> texts);
 
     /// Returns the strings as one, with @p separator between each two.
     QString join(const QString &separator) const;
@@ -26,20 +26,18 @@ public:
     /// Returns the strings in which @p part occurs.
     QStringList filter(const QString &part, Qt::CaseSensitivity cs = Qt::CaseSensitive) const;
     /// Sorts the strings in ascending order.
-    void sort();
+    void sort(Qt::CaseSensitivity cs = Qt::CaseSensitive);
+    /// Keeps only the first of equal strings. Returns how many went.
+    int removeDuplicates();
+    /// Puts @p after in the place of each @p before, in every string.
+    QStringList &replaceInStrings(const QString &before, const QString &after);
 
     /// Appends @p text.
-    QStringList &operator<<(const QString &text) {
-        append(text);
-        return *this;
-    }
+    QStringList &operator<<(const QString &text);
     /// Appends @p texts.
-    QStringList &operator<<(const QList<QString> &texts) {
-        append(texts);
-        return *this;
-    }
+    QStringList &operator<<(const QList<QString> &texts);
     /// Returns these strings followed by @p texts.
-    QStringList operator+(const QList<QString> &texts) const { return QList::operator+(texts); }
+    QStringList operator+(const QList<QString> &texts) const;
 };
 
 using QStringListIterator = QListIterator<QString>;               ///< Walks over a copy.

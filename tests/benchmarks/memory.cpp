@@ -4,6 +4,8 @@
 #include "heap.h"
 #include "node.h"
 
+#include <vector>
+
 #ifdef BENCH_KNOWS_HEAP
 
 #include <memory>

@@ -4,6 +4,8 @@
 #include "harness.h"
 #include "node.h"
 
+#include <vector>
+
 #include <QThread>
 #include <QVariant>
 

@@ -6,6 +6,8 @@
 #include "heap.h"
 #include "node.h"
 
+#include <vector>
+
 #include <QEvent>
 #include <QStateMachine>
 #include <QTimer>

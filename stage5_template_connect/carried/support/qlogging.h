@@ -38,7 +38,7 @@ public:
     const char *file = nullptr;       ///< The source file.
     int line = 0;                     ///< The line in it.
     const char *function = nullptr;   ///< The enclosing function.
-    const char *category = "default"; ///< Always "default": MiniQt has no logging categories.
+    const char *category = "default"; ///< The name of its QLoggingCategory.
 };
 
 /// A function that receives messages, in the thread that printed them.
@@ -83,11 +83,12 @@ private:
 /// Stands in for a QDebug whose messages are switched off. It takes a value of any type.
 class QNoDebug {
 public:
-    QNoDebug &space() { return *this; }      ///< Does nothing.
-    QNoDebug &nospace() { return *this; }    ///< Does nothing.
-    QNoDebug &maybeSpace() { return *this; } ///< Does nothing.
-    QNoDebug &quote() { return *this; }      ///< Does nothing.
-    QNoDebug &noquote() { return *this; }    ///< Does nothing.
+    QNoDebug &space() { return *this; }                           ///< Does nothing.
+    QNoDebug &nospace() { return *this; }                         ///< Does nothing.
+    QNoDebug &maybeSpace() { return *this; }                      ///< Does nothing.
+    QNoDebug &quote() { return *this; }                           ///< Does nothing.
+    QNoDebug &noquote() { return *this; }                         ///< Does nothing.
+    QNoDebug &operator<<(QDebug &(*)(QDebug &)) { return *this; } ///< Does nothing.
     /// Does nothing.
     template <typename T>
     QNoDebug &operator<<(const T &) {

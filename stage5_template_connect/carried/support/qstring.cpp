@@ -14,6 +14,20 @@ bool isSameIgnoringCase(QChar a, QChar b) {
 
 } // namespace
 
+// These are here, trivial as they are, so that no program has to compile std::u16string's members.
+QString::QString() noexcept = default;
+QString::QString(const QString &other) = default;
+QString::QString(QString &&other) noexcept = default;
+QString &QString::operator=(const QString &other) = default;
+QString &QString::operator=(QString &&other) noexcept = default;
+QString::~QString() = default;
+
+QString::QString(int size, QChar fill) : m_text(qMax(size, 0), fill.unicode()), m_isNull(false) {}
+
+std::u16string QString::toStdU16String() const {
+    return m_text;
+}
+
 int QString::indexOf(const QString &part, int from, Case cs) const {
     if (cs == Qt::CaseSensitive || part.isEmpty())
         return miniqt::indexIn(m_text, part.m_text, from);
@@ -66,6 +80,13 @@ QString QString::left(int count) const {
 
 QString QString::right(int count) const {
     return count < 0 ? *this : mid(size() - count);
+}
+
+QString QString::section(const QString &separator, int first, int last) const {
+    const QStringList pieces = split(separator);
+    const int start = qMax(0, first < 0 ? first + pieces.size() : first);
+    const int stop = qMin(last < 0 ? last + pieces.size() : last, pieces.size() - 1);
+    return QStringList(pieces.mid(start, qMax(0, stop - start + 1))).join(separator);
 }
 
 QString QString::trimmed() const {
@@ -155,4 +176,32 @@ QString &QString::remove(int from, int count) {
 
 void QString::truncate(int size) {
     m_text.resize(qBound(0, size, this->size()));
+}
+
+QString &QString::replace(int from, int count, const QString &after) {
+    if (from >= 0 && from <= size())
+        m_text.replace(from, qMax(count, 0), after.m_text);
+    m_isNull = m_isNull && isEmpty();
+    return *this;
+}
+
+QString &QString::fill(QChar character, int size) {
+    return *this = QString(size < 0 ? this->size() : size, character);
+}
+
+void QString::resize(int size) {
+    m_text.resize(qMax(size, 0));
+    m_isNull = false;
+}
+
+void QString::reserve(int size) {
+    m_text.reserve(qMax(size, 0));
+}
+
+void QString::swap(QString &other) noexcept {
+    std::swap(*this, other);
+}
+
+std::size_t std::hash<QString>::operator()(const QString &text) const noexcept {
+    return std::hash<std::u16string_view>()(std::u16string_view(text.begin(), text.size()));
 }

@@ -58,8 +58,17 @@ class QString {
     using Case = Qt::CaseSensitivity;
 
 public:
+    using SplitBehavior = Qt::SplitBehavior;                            ///< An older spelling.
+    static constexpr SplitBehavior KeepEmptyParts = Qt::KeepEmptyParts; ///< An older spelling.
+    static constexpr SplitBehavior SkipEmptyParts = Qt::SkipEmptyParts; ///< An older spelling.
+
     /// Makes a null string.
-    QString() = default;
+    QString() noexcept;
+    QString(const QString &other);                ///< Copies the text.
+    QString(QString &&other) noexcept;            ///< Takes the text.
+    QString &operator=(const QString &other);     ///< Copies the text.
+    QString &operator=(QString &&other) noexcept; ///< Takes the text.
+    ~QString();
     /// Decodes @p utf8. Null gives null.
     QString(const char *utf8) : QString(fromUtf8(utf8)) {}
     /// Decodes @p utf8 up to its first '\0'.
@@ -73,7 +82,7 @@ public:
     template <typename Char, typename = std::enable_if_t<std::is_same_v<Char, char>>>
     QString(Char character) : QString(1, character) {}
     /// Makes @p size copies of @p fill.
-    QString(int size, QChar fill) : m_text(qMax(size, 0), fill.unicode()), m_isNull(false) {}
+    QString(int size, QChar fill);
 
     /// Decodes @p size bytes, or a C string if it is negative. A bad byte becomes U+FFFD.
     static QString fromUtf8(const char *bytes, int size = -1);
@@ -95,16 +104,27 @@ public:
     /// Writes @p value as printf would with @p format ('e', 'f' or 'g') and @p precision.
     static QString number(double value, char format = 'g', int precision = 6);
 
+    /// Becomes what number() makes of @p arguments.
+    template <typename... Arguments>
+    QString &setNum(Arguments... arguments) {
+        return *this = number(arguments...);
+    }
+    /// Becomes what asprintf() makes of the arguments.
+    MINIQT_PRINTF(2, 3) QString &sprintf(const char *format, ...);
+
     QByteArray toUtf8() const;   ///< Encodes the text as UTF-8.
     QByteArray toLatin1() const; ///< Encodes the text as Latin-1, with '?' for what does not fit.
-    QByteArray toLocal8Bit() const { return toUtf8(); }      ///< The same as toUtf8().
-    std::string toStdString() const;                         ///< Encodes the text as UTF-8.
-    std::u16string toStdU16String() const { return m_text; } ///< A copy of the units.
+    QByteArray toLocal8Bit() const { return toUtf8(); } ///< The same as toUtf8().
+    std::string toStdString() const;                    ///< Encodes the text as UTF-8.
+    std::u16string toStdU16String() const;              ///< A copy of the units.
 
     /// Reads an int in @p base (0: as C would). On failure returns 0 and sets @p ok to false.
     int toInt(bool *ok = nullptr, int base = 10) const;
     uint toUInt(bool *ok = nullptr, int base = 10) const;            ///< Like toInt().
     long toLong(bool *ok = nullptr, int base = 10) const;            ///< Like toInt().
+    ulong toULong(bool *ok = nullptr, int base = 10) const;          ///< Like toInt().
+    short toShort(bool *ok = nullptr, int base = 10) const;          ///< Like toInt().
+    ushort toUShort(bool *ok = nullptr, int base = 10) const;        ///< Like toInt().
     qlonglong toLongLong(bool *ok = nullptr, int base = 10) const;   ///< Like toInt().
     qulonglong toULongLong(bool *ok = nullptr, int base = 10) const; ///< Like toInt().
     double toDouble(bool *ok = nullptr) const; ///< Like toInt(), whatever the locale.
@@ -118,6 +138,8 @@ public:
     QChar at(int index) const { return m_text[index]; }          ///< The unit at @p index.
     /// The unit at @p index; const, so that assigning to it is an error and not a silent no-op.
     const QChar operator[](int index) const { return at(index); }
+    QChar front() const { return at(0); }                    ///< The first unit.
+    QChar back() const { return at(size() - 1); }            ///< The last unit.
     const char16_t *begin() const { return m_text.data(); }  ///< Points at the first unit.
     const char16_t *end() const { return begin() + size(); } ///< Points past the last unit.
 
@@ -145,7 +167,10 @@ public:
     QString mid(int from, int count = -1) const;
     QString left(int count) const;  ///< The first @p count units; all if it is negative.
     QString right(int count) const; ///< The last @p count units; all if it is negative.
-    QString trimmed() const;        ///< A copy without white space at either end.
+    QString chopped(int count) const { return left(size() - count); } ///< All but the last units.
+    /// Returns the pieces from @p first to @p last (negative: from the end) that split() would.
+    QString section(const QString &separator, int first, int last = -1) const;
+    QString trimmed() const;    ///< A copy without white space at either end.
     QString simplified() const; ///< Like trimmed(), with each run of white space made one space.
     QString toUpper() const;    ///< A copy in capitals.
     QString toLower() const;    ///< A copy in small letters.
@@ -183,11 +208,18 @@ public:
     QString &operator+=(const QString &text) { return append(text); }     ///< The same as append().
     /// Puts @p after in the place of each @p before.
     QString &replace(const QString &before, const QString &after);
+    /// Puts @p after in the place of up to @p count units from @p from on.
+    QString &replace(int from, int count, const QString &after);
+    QString &fill(QChar character, int size = -1);          ///< Becomes copies of @p character.
+    void push_back(const QString &text) { append(text); }   ///< The same as append().
+    void push_front(const QString &text) { prepend(text); } ///< The same as prepend().
+    void resize(int size);              ///< Cuts the text, or pads it with null characters.
+    void swap(QString &other) noexcept; ///< Exchanges the texts.
     QString &remove(const QString &part) { return replace(part, {}); } ///< Drops each @p part.
     QString &remove(int from, int count); ///< Drops up to @p count units from @p from on.
     void truncate(int size);              ///< Keeps the first @p size units.
     void chop(int count) { truncate(size() - qMax(count, 0)); } ///< Drops the last @p count units.
-    void reserve(int size) { m_text.reserve(qMax(size, 0)); }   ///< Makes room for @p size units.
+    void reserve(int size);                                     ///< Makes room for @p size units.
     void clear() { *this = QString(); }                         ///< Makes the string null.
 
 private:
@@ -234,9 +266,7 @@ inline bool operator>=(const QString &a, const QString &b) {
 // Lets a QString be the key of an unordered container.
 template <>
 struct std::hash<QString> {
-    std::size_t operator()(const QString &text) const noexcept {
-        return std::hash<std::u16string_view>()(std::u16string_view(text.begin(), text.size()));
-    }
+    std::size_t operator()(const QString &text) const noexcept;
 };
 /// @endcond
 

@@ -45,6 +45,14 @@ QString QString::number(double value, char format, int precision) {
     return QByteArray::number(value, format, precision);
 }
 
+QString &QString::sprintf(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    *this = vasprintf(format, arguments);
+    va_end(arguments);
+    return *this;
+}
+
 int QString::toInt(bool *ok, int base) const {
     return toUtf8().toInt(ok, base);
 }
@@ -55,6 +63,18 @@ uint QString::toUInt(bool *ok, int base) const {
 
 long QString::toLong(bool *ok, int base) const {
     return miniqt::numberOrZero<long>(miniqt::parseSigned(toStdString(), base), ok);
+}
+
+ulong QString::toULong(bool *ok, int base) const {
+    return miniqt::numberOrZero<ulong>(miniqt::parseUnsigned(toStdString(), base), ok);
+}
+
+short QString::toShort(bool *ok, int base) const {
+    return miniqt::numberOrZero<short>(miniqt::parseSigned(toStdString(), base), ok);
+}
+
+ushort QString::toUShort(bool *ok, int base) const {
+    return miniqt::numberOrZero<ushort>(miniqt::parseUnsigned(toStdString(), base), ok);
 }
 
 qlonglong QString::toLongLong(bool *ok, int base) const {

@@ -37,7 +37,7 @@ public:
     /// Copies @p size of @p bytes; up to the first '\0' if @p size is negative. Null gives null.
     QByteArray(const char *bytes, int size = -1);
     /// Makes @p size copies of @p fill.
-    QByteArray(int size, char fill) : m_bytes(qMax(size, 0), fill), m_isNull(size < 0) {}
+    QByteArray(int size, char fill);
     /// Copies @p bytes.
     static QByteArray fromStdString(std::string bytes);
     /// Writes @p value in @p base.
@@ -96,16 +96,21 @@ public:
 
     /// Returns up to @p count bytes from @p from on; all of them if @p count is negative.
     QByteArray mid(int from, int count = -1) const;
-    QByteArray left(int count) const;              ///< The first @p count bytes.
-    QByteArray right(int count) const;             ///< The last @p count bytes.
-    QByteArray trimmed() const;                    ///< A copy without white space at either end.
-    QByteArray toUpper() const;                    ///< A copy in capitals.
-    QByteArray toLower() const;                    ///< A copy in small letters.
-    QByteArray toHex() const;                      ///< Two hexadecimal digits for each byte.
-    QList<QByteArray> split(char separator) const; ///< The pieces between separators.
+    QByteArray left(int count) const;  ///< The first @p count bytes.
+    QByteArray right(int count) const; ///< The last @p count bytes.
+    QByteArray trimmed() const;        ///< A copy without white space at either end.
+    QByteArray toUpper() const;        ///< A copy in capitals.
+    QByteArray toLower() const;        ///< A copy in small letters.
+    QByteArray toBase64() const;       ///< Four letters for each three bytes.
+    static QByteArray fromBase64(const QByteArray &text); ///< Undoes toBase64(), skipping junk.
+    static QByteArray fromHex(const QByteArray &text);    ///< Undoes toHex(), skipping junk.
+    QByteArray toHex(char separator = 0) const;           ///< Two hexadecimal digits for each byte.
+    QList<QByteArray> split(char separator) const;        ///< The pieces between separators.
 
     /// Reads an int in @p base. On failure returns 0 and sets @p ok to false.
     int toInt(bool *ok = nullptr, int base = 10) const;
+    uint toUInt(bool *ok = nullptr, int base = 10) const;          ///< Like toInt().
+    qlonglong toLongLong(bool *ok = nullptr, int base = 10) const; ///< Like toInt().
     /// Reads a double. On failure returns 0 and sets @p ok to false.
     double toDouble(bool *ok = nullptr) const;
 
@@ -122,6 +127,12 @@ public:
     }
     QByteArray &operator+=(const QByteArray &bytes) { return append(bytes); } ///< Appends.
     QByteArray &operator+=(char byte) { return append(byte); }                ///< Appends.
+    void push_back(char byte) { append(byte); } ///< The same as append().
+    /// Puts @p after in the place of each @p before.
+    QByteArray &replace(const QByteArray &before, const QByteArray &after);
+    QByteArray &remove(int from, int count);    ///< Drops up to @p count bytes from @p from on.
+    QByteArray &fill(char byte, int size = -1); ///< Becomes copies of @p byte.
+    void reserve(int size);                     ///< Makes room for @p size bytes.
     void resize(int size);   ///< Cuts the array, or pads it with '\0', to @p size bytes.
     void truncate(int size); ///< Keeps the first @p size bytes.
     void chop(int count) { truncate(size() - qMax(count, 0)); } ///< Drops the last @p count bytes.

@@ -38,6 +38,9 @@ public:
     constexpr bool isLetter() const {
         return isUpper() || isLower() || m_code == 0xdf || (m_code >= 0xff && !isSpace());
     }
+    constexpr bool isNumber() const { return isDigit(); } ///< The same as isDigit().
+    constexpr bool isLetterOrNumber() const { return isLetter() || isDigit(); } ///< Either.
+    constexpr int digitValue() const { return isDigit() ? m_code - '0' : -1; }  ///< 0 to 9, or -1.
     /// Returns the capital of a small letter, and anything else unchanged.
     constexpr QChar toUpper() const { return isLower() ? m_code - caseDistance : m_code; }
     /// Returns the small form of a capital, and anything else unchanged.
@@ -49,6 +52,12 @@ public:
     friend constexpr bool operator!=(QChar a, QChar b) { return a.m_code != b.m_code; }
     /// Compares by number.
     friend constexpr bool operator<(QChar a, QChar b) { return a.m_code < b.m_code; }
+    /// Compares by number.
+    friend constexpr bool operator<=(QChar a, QChar b) { return a.m_code <= b.m_code; }
+    /// Compares by number.
+    friend constexpr bool operator>(QChar a, QChar b) { return a.m_code > b.m_code; }
+    /// Compares by number.
+    friend constexpr bool operator>=(QChar a, QChar b) { return a.m_code >= b.m_code; }
 
 private:
     static constexpr int caseDistance = 'a' - 'A';

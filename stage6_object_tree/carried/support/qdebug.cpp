@@ -108,13 +108,13 @@ QDebug::~QDebug() {
 }
 
 QDebug &QDebug::write(const QString &item) {
-    m_message->text->append(item);
+    m_message->text->append(m_message->format.padded(item));
     return maybeSpace();
 }
 
 QDebug &QDebug::maybeSpace() {
     if (autoInsertSpaces())
-        m_message->text->append(' ');
+        m_message->text->append(m_message->format.padded(' '));
     return *this;
 }
 
@@ -140,6 +140,16 @@ QDebug &QDebug::noquote() {
 
 QDebug &QDebug::setIntegerBase(int base) {
     m_message->format.base = base;
+    return *this;
+}
+
+QDebug &QDebug::resetFormat() {
+    m_message->format = {};
+    return *this;
+}
+
+QDebug &QDebug::operator<<(QTextStreamManipulator change) {
+    m_message->format.*change.setting = change.value;
     return *this;
 }
 
@@ -169,7 +179,7 @@ QDebug &QDebug::operator<<(ulong value) {
     return *this << qulonglong(value);
 }
 QDebug &QDebug::operator<<(double value) {
-    return write(QString::number(value));
+    return write(m_message->format.real(value));
 }
 QDebug &QDebug::operator<<(const char *utf8) {
     return write(utf8);
@@ -182,14 +192,11 @@ QDebug &QDebug::operator<<(std::nullptr_t) {
 }
 
 QDebug &QDebug::operator<<(qlonglong value) {
-    if (value >= 0)
-        return *this << qulonglong(value);
-    m_message->text->append('-');
-    return *this << 0 - qulonglong(value);
+    return write(m_message->format.integer(value));
 }
 
 QDebug &QDebug::operator<<(qulonglong value) {
-    return write(QString::number(value, m_message->format.base));
+    return write(m_message->format.integer(value));
 }
 
 QDebug &QDebug::operator<<(const void *address) {
@@ -226,11 +233,8 @@ QDebugStateSaver::~QDebugStateSaver() {
     message.format = m_format;
 }
 
-QDebug &Qt::hex(QDebug &debug) {
-    return debug.setIntegerBase(16);
-}
-QDebug &Qt::dec(QDebug &debug) {
-    return debug.setIntegerBase(10);
+QDebug &Qt::flush(QDebug &debug) {
+    return debug;
 }
 
 QDebug &Qt::endl(QDebug &debug) {

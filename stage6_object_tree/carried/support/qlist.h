@@ -17,10 +17,14 @@
 template <typename T>
 class QList {
 public:
-    using value_type = T;             ///< The type of the elements.
-    using size_type = int;            ///< The type of sizes and indexes.
-    using iterator = T *;             ///< Valid until an element is added or removed.
-    using const_iterator = const T *; ///< Valid until an element is added or removed.
+    using value_type = T;                 ///< The type of the elements.
+    using size_type = int;                ///< The type of sizes and indexes.
+    using iterator = T *;                 ///< Valid until an element is added or removed.
+    using const_iterator = const T *;     ///< Valid until an element is added or removed.
+    using Iterator = iterator;            ///< An older spelling.
+    using ConstIterator = const_iterator; ///< An older spelling.
+    using reference = T &;                ///< For the standard library.
+    using const_reference = const T &;    ///< For the standard library.
     using reverse_iterator = std::reverse_iterator<T *>;             ///< Walks backwards.
     using const_reverse_iterator = std::reverse_iterator<const T *>; ///< Walks backwards.
 
@@ -29,8 +33,8 @@ public:
     /// Copies @p values.
     QList(std::initializer_list<T> values) : QList(values.begin(), values.end()) {}
     /// Copies the range from @p from up to @p to.
-    template <typename Iterator, typename = typename std::iterator_traits<Iterator>::value_type>
-    QList(Iterator from, Iterator to) {
+    template <typename Input, typename = typename std::iterator_traits<Input>::value_type>
+    QList(Input from, Input to) {
         for (; from != to; ++from)
             append(*from);
     }
@@ -88,8 +92,10 @@ public:
         const int start = qMax(from, 0);
         return start < stop ? QList(begin() + start, begin() + stop) : QList();
     }
-    QList toList() const { return *this; }   ///< A copy, since QVector is QList.
-    QList toVector() const { return *this; } ///< A copy, since QVector is QList.
+    QList toList() const { return *this; }                      ///< A copy, since QVector is QList.
+    static QList fromList(const QList &list) { return list; }   ///< A copy, since QVector is QList.
+    static QList fromVector(const QList &list) { return list; } ///< A copy, since QVector is QList.
+    QList toVector() const { return *this; }                    ///< A copy, since QVector is QList.
 
     /// Returns the first index of @p value from @p from on (negative: from the end), or -1.
     int indexOf(const T &value, int from = 0) const {
@@ -103,6 +109,8 @@ public:
     }
     /// Whether some element equals @p value.
     bool contains(const T &value) const { return indexOf(value) >= 0; }
+    bool startsWith(const T &value) const { return !isEmpty() && first() == value; } ///< If first.
+    bool endsWith(const T &value) const { return !isEmpty() && last() == value; }    ///< If last.
     /// Returns how many elements equal @p value.
     int count(const T &value) const { return static_cast<int>(std::count(begin(), end(), value)); }
 
@@ -131,6 +139,15 @@ public:
     }
     /// Overwrites the element at @p index.
     void replace(int index, const T &value) { *element(index) = value; }
+    /// Exchanges the elements at @p a and @p b.
+    void swapItemsAt(int a, int b) { std::iter_swap(element(a), element(b)); }
+    void swap(int a, int b) { swapItemsAt(a, b); } ///< An older spelling.
+    /// Moves the element at @p from so that it is at @p to.
+    void move(int from, int to) { insert(to, takeAt(from)); }
+    /// Becomes @p count copies of @p value; as many as there are if @p count is negative.
+    QList &fill(const T &value, int count = -1) {
+        return *this = QList(count < 0 ? size() : count, value);
+    }
     /// Removes elements from the end, or adds default ones, until there are @p count.
     void resize(int count) {
         m_items.dropBack(size() - qBound(0, count, size()));
@@ -163,10 +180,16 @@ public:
             warnOutOfRange("removeAt");
     }
     void remove(int index) { erase(element(index)); } ///< Removes the element at @p index.
-    void removeFirst() { remove(0); }                 ///< Removes the first element.
-    void removeLast() { remove(size() - 1); }         ///< Removes the last element.
-    void pop_front() { removeFirst(); }               ///< The same as removeFirst().
-    void pop_back() { removeLast(); }                 ///< The same as removeLast().
+    /// Removes @p count elements from @p index on.
+    void remove(int index, int count) {
+        Q_ASSERT_X(index >= 0 && count >= 0 && count <= size() - index, "QList<T>::remove",
+                   "index out of range");
+        erase(begin() + index, begin() + index + count);
+    }
+    void removeFirst() { remove(0); }         ///< Removes the first element.
+    void removeLast() { remove(size() - 1); } ///< Removes the last element.
+    void pop_front() { removeFirst(); }       ///< The same as removeFirst().
+    void pop_back() { removeLast(); }         ///< The same as removeLast().
     /// Removes the first element that equals @p value. Returns whether there was one.
     bool removeOne(const T &value) {
         const int index = indexOf(value);
@@ -249,4 +272,16 @@ void qDeleteAll(Iterator from, Iterator to) {
 template <typename Container>
 void qDeleteAll(Container pointers) {
     qDeleteAll(pointers.begin(), pointers.end());
+}
+
+/// An older spelling of std::sort(), which takes the same @p arguments.
+template <typename Iterator, typename... Arguments>
+void qSort(Iterator from, Iterator to, Arguments... arguments) {
+    std::sort(from, to, arguments...);
+}
+
+/// Sorts all of @p container in ascending order.
+template <typename Container>
+void qSort(Container &container) {
+    std::sort(container.begin(), container.end());
 }

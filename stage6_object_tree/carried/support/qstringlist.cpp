@@ -1,6 +1,14 @@
 // Copied from stage3_moc_tables/support/qstringlist.cpp by ./course sync. Edit it there.
 #include "support/qstringlist.h"
 
+#include "support/qhash.h"
+
+QStringList::QStringList(const QString &text) {
+    append(text);
+}
+
+QStringList::QStringList(QList<QString> texts) : QList(std::move(texts)) {}
+
 QString QStringList::join(const QString &separator) const {
     QString joined = value(0);
     for (int index = 1; index < size(); ++index)
@@ -23,6 +31,36 @@ QStringList QStringList::filter(const QString &part, Qt::CaseSensitivity cs) con
     return matches;
 }
 
-void QStringList::sort() {
-    std::sort(begin(), end());
+void QStringList::sort(Qt::CaseSensitivity cs) {
+    std::sort(begin(), end(),
+              [cs](const QString &a, const QString &b) { return a.compare(b, cs) < 0; });
+}
+
+int QStringList::removeDuplicates() {
+    QHash<QString, bool> seen; // It keeps the order of arrival.
+    for (const QString &text : *this)
+        seen.insert(text, true);
+    const int removed = size() - seen.size();
+    *this = seen.keys();
+    return removed;
+}
+
+QStringList &QStringList::replaceInStrings(const QString &before, const QString &after) {
+    for (QString &text : *this)
+        text.replace(before, after);
+    return *this;
+}
+
+QStringList &QStringList::operator<<(const QString &text) {
+    append(text);
+    return *this;
+}
+
+QStringList &QStringList::operator<<(const QList<QString> &texts) {
+    append(texts);
+    return *this;
+}
+
+QStringList QStringList::operator+(const QList<QString> &texts) const {
+    return QList::operator+(texts);
 }

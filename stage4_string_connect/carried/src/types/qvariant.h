@@ -11,6 +11,10 @@
 
 #include <memory>
 
+class QDate;
+class QDateTime;
+class QTime;
+
 /// A type id and a value of that type. It is how a property's value travels when the caller knows
 /// the property only by name.
 ///
@@ -34,6 +38,9 @@ public:
         String = QMetaType::QString,         ///< QString
         StringList = QMetaType::QStringList, ///< QStringList
         ByteArray = QMetaType::QByteArray,   ///< QByteArray
+        Date = QMetaType::QDate,             ///< QDate
+        Time = QMetaType::QTime,             ///< QTime
+        DateTime = QMetaType::QDateTime,     ///< QDateTime
         UserType = QMetaType::User,          ///< Any type that is not built in.
         LastType = -1 ///< What QMetaProperty::type() may say of a property that is a QVariant.
     };
@@ -61,6 +68,13 @@ public:
     QVariant(const QVariantList &value);         ///< Holds @p value.
     QVariant(const QVariantMap &value);          ///< Holds @p value.
     QVariant(const QVariantHash &value);         ///< Holds @p value.
+    /// Holds a QDate, a QTime or a QDateTime. A template, since those are only declared here.
+    template <
+        typename T,
+        std::enable_if_t<
+            std::is_same_v<T, QDate> || std::is_same_v<T, QTime> || std::is_same_v<T, QDateTime>,
+            int> = 0>
+    QVariant(const T &value) : QVariant(qMetaTypeId<T>(), &value) {}
     QVariant(void *) = delete;          ///< A pointer would become a bool: use fromValue().
     QVariant(QMetaType::Type) = delete; ///< An id would become an int: use QVariant(id, nullptr).
 
@@ -104,6 +118,10 @@ public:
     const char *typeName() const { return QMetaType::typeName(m_type); }
     /// Returns the name of @p type, or null.
     static const char *typeToName(int type) { return QMetaType::typeName(type); }
+    /// Returns the type called @p name; UserType if it is not built in.
+    static Type nameToType(const char *name) {
+        return Type(qMin<int>(QMetaType::type(name), UserType));
+    }
     /// Whether it holds a value.
     bool isValid() const { return m_type != Invalid; }
     /// Whether it was given no value, or holds a null string or pointer.
@@ -155,6 +173,21 @@ public:
     QVariantList toList() const;      ///< The value as a list of variants, or an empty list.
     QVariantMap toMap() const;        ///< The value as a map, or an empty one.
     QVariantHash toHash() const;      ///< The value as a hash, or an empty one.
+    /// The value as a QDate, or an invalid one.
+    template <typename T = QDate>
+    T toDate() const {
+        return value<T>();
+    }
+    /// The value as a QTime, or an invalid one.
+    template <typename T = QTime>
+    T toTime() const {
+        return value<T>();
+    }
+    /// The value as a QDateTime, or an invalid one.
+    template <typename T = QDateTime>
+    T toDateTime() const {
+        return value<T>();
+    }
 
     /// Whether the values are equal once one is converted to the other's type.
     friend bool operator==(const QVariant &a, const QVariant &b) { return a.equals(b); }
@@ -195,4 +228,10 @@ private:
 template <typename T>
 T qvariant_cast(const QVariant &variant) {
     return variant.value<T>();
+}
+
+/// An older spelling of QVariant::fromValue().
+template <typename T>
+QVariant qVariantFromValue(const T &value) {
+    return QVariant::fromValue(value);
 }

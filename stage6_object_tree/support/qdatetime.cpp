@@ -1,0 +1,484 @@
+#include "support/qdatetime.h"
+
+#include "support/qdebug.h"
+
+#include <chrono>
+#include <ctime>
+#include <limits>
+
+namespace {
+
+constexpr int msecsPerDay = 24 * 60 * 60 * 1000;
+
+// Unlike %, it is never negative.
+int wrapped(qint64 value, int period) {
+    return static_cast<int>((value % period + period) % period);
+}
+
+QDate epochDate() {
+    return {1970, 1, 1};
+}
+
+std::tm localFieldsAt(qint64 msecs) {
+    const auto secs = static_cast<std::time_t>((msecs - wrapped(msecs, 1000)) / 1000);
+    std::tm fields{};
+#ifdef _WIN32 // std::localtime() is not safe in threads, and its replacement has two names.
+    localtime_s(&fields, &secs);
+#else
+    localtime_r(&secs, &fields);
+#endif
+    return fields;
+}
+
+qint64 localSecsSinceEpoch(QDate date, QTime time) {
+    std::tm fields{};
+    fields.tm_year = date.year() - 1900;
+    fields.tm_mon = date.month() - 1;
+    fields.tm_mday = date.day();
+    fields.tm_hour = time.hour();
+    fields.tm_min = time.minute();
+    fields.tm_sec = time.second();
+    fields.tm_isdst = -1;
+    return std::mktime(&fields);
+}
+
+QString zoneNameOf(const QDateTime &moment) {
+    if (moment.timeSpec() == Qt::UTC)
+        return "UTC";
+    const std::tm fields = localFieldsAt(moment.toMSecsSinceEpoch());
+    char name[64] = "";
+    std::strftime(name, sizeof name, "%Z", &fields);
+    return name;
+}
+
+// One piece of a pattern: a letter repeated `count` times, or with a count of 0 text to copy.
+struct PatternPiece {
+    QString text;
+    int count;
+
+    char letter() const { return count > 0 ? text.at(0).toLatin1() : '\0'; }
+};
+
+// How many letters from the start of `rest` make one field.
+int fieldLengthOf(const QString &rest) {
+    for (const QString &field : QString("yyyy yy MMMM MMM MM M dddd ddd dd d hh h HH H mm m ss s "
+                                        "zzz z AP A ap a t")
+                                    .split(' ')) {
+        if (rest.startsWith(field))
+            return field.size();
+    }
+    return 0;
+}
+
+QList<PatternPiece> piecesOf(const QString &pattern) {
+    QList<PatternPiece> pieces;
+    bool isQuoted = false;
+    for (int at = 0; at < pattern.size();) {
+        const QString rest = pattern.mid(at, 4);
+        const int count = isQuoted ? 0 : fieldLengthOf(rest);
+        const bool isDoubledQuote = rest.startsWith("''");
+        if (rest.startsWith('\'') && !isDoubledQuote)
+            isQuoted = !isQuoted;
+        else
+            pieces.append({rest.left(qMax(count, 1)), count});
+        at += isDoubledQuote ? 2 : qMax(count, 1);
+    }
+    return pieces;
+}
+
+// There are no locales, so every other format is taken for Qt::TextDate.
+bool isIsoFormat(Qt::DateFormat format) {
+    return format == Qt::ISODate || format == Qt::ISODateWithMs;
+}
+
+QString withDigits(int number, int digits) {
+    return QString::number(number).rightJustified(digits, '0');
+}
+
+QString nameAmong(const QString &names, int number, int letters) {
+    return names.section(' ', number - 1, number - 1).left(letters == 3 ? 3 : -1);
+}
+
+QString dateField(const PatternPiece &piece, QDate date) {
+    switch (piece.letter()) {
+    case 'y':
+        return withDigits(piece.count == 2 ? date.year() % 100 : date.year(), piece.count);
+    case 'M':
+        return piece.count < 3 ? withDigits(date.month(), piece.count)
+                               : nameAmong("January February March April May June July August "
+                                           "September October November December",
+                                           date.month(), piece.count);
+    case 'd':
+        return piece.count < 3
+                   ? withDigits(date.day(), piece.count)
+                   : nameAmong("Monday Tuesday Wednesday Thursday Friday Saturday Sunday",
+                               date.dayOfWeek(), piece.count);
+    default:
+        return {};
+    }
+}
+
+QString timeField(const PatternPiece &piece, QTime time, bool hasHalfDays) {
+    switch (piece.letter()) {
+    case 'h':
+        return withDigits(hasHalfDays ? (time.hour() + 11) % 12 + 1 : time.hour(), piece.count);
+    case 'H':
+        return withDigits(time.hour(), piece.count);
+    case 'm':
+        return withDigits(time.minute(), piece.count);
+    case 's':
+        return withDigits(time.second(), piece.count);
+    case 'z': // One z leaves out trailing zeros.
+        return withDigits(time.msec(), 3)
+            .left(piece.count == 3 || time.msec() % 10 ? 3
+                  : time.msec() % 100                  ? 2
+                                                       : 1);
+    case 'A':
+        return time.hour() < 12 ? "AM" : "PM";
+    case 'a':
+        return time.hour() < 12 ? "am" : "pm";
+    default:
+        return {};
+    }
+}
+
+// A field for which there is no date, time or zone stays as it is.
+QString filledPattern(const QString &pattern, QDate date, QTime time, const QString &zone = {}) {
+    if (!date.isValid() && !time.isValid())
+        return {};
+    const QList<PatternPiece> pieces = piecesOf(pattern);
+    const bool hasHalfDays = std::any_of(pieces.begin(), pieces.end(), [](const auto &piece) {
+        return piece.letter() == 'A' || piece.letter() == 'a';
+    });
+    QString result;
+    for (const PatternPiece &piece : pieces) {
+        QString field = piece.letter() == 't' ? zone : QString();
+        if (date.isValid())
+            field += dateField(piece, date);
+        if (time.isValid())
+            field += timeField(piece, time, hasHalfDays);
+        result += field.isEmpty() ? piece.text : field;
+    }
+    return result;
+}
+
+// Returns the date and time in `text`; invalid ones if it does not fit `pattern`.
+std::pair<QDate, QTime> parsedByPattern(QString text, const QString &pattern) {
+    const QString letters = "yMdhmsz";
+    int fields[] = {1900, 1, 1, 0, 0, 0, 0};
+    for (const PatternPiece &piece : piecesOf(pattern)) {
+        const int field =
+            piece.count == 0 ? -1 : letters.indexOf(piece.letter() == 'H' ? 'h' : piece.letter());
+        int length = 0;
+        while (length < qMin(qMax(piece.count, 2), text.size()) && text.at(length).isDigit())
+            ++length;
+        if (field < 0 ? !text.startsWith(piece.text) : length < piece.count)
+            return {};
+        if (field >= 0)
+            fields[field] = text.left(length).toInt() + (piece.text == "yy" ? 1900 : 0);
+        text.remove(0, field < 0 ? piece.text.size() : length);
+    }
+    if (!text.isEmpty())
+        return {};
+    return {{fields[0], fields[1], fields[2]}, {fields[3], fields[4], fields[5], fields[6]}};
+}
+
+// Tells QVariant how to show a T.
+template <typename T>
+bool introduceToVariant() {
+    const auto toText = [](const T &value) { return value.toString(Qt::ISODateWithMs); };
+    return QMetaType::registerDebugStreamOperator<T>()
+           && QMetaType::registerConverter<T, QString>(toText);
+}
+
+// This also registers the types. Tables hold their ids, so no first use need ever come.
+[[maybe_unused]] const bool calendarTypesAreKnown =
+    introduceToVariant<QTime>() && introduceToVariant<QDate>() && introduceToVariant<QDateTime>();
+
+} // namespace
+
+int QMetaTypeId<QTime>::qt_metatype_id() {
+    static const int id = QtPrivate::registerType("QTime", QtPrivate::operationsOf<QTime>);
+    return id;
+}
+
+int QMetaTypeId<QDate>::qt_metatype_id() {
+    static const int id = QtPrivate::registerType("QDate", QtPrivate::operationsOf<QDate>);
+    return id;
+}
+
+int QMetaTypeId<QDateTime>::qt_metatype_id() {
+    static const int id = QtPrivate::registerType("QDateTime", QtPrivate::operationsOf<QDateTime>);
+    return id;
+}
+
+QTime::QTime() = default;
+
+QTime::QTime(int hour, int minute, int second, int msec) {
+    if (uint(hour) < 24 && uint(minute) < 60 && uint(second) < 60 && uint(msec) < 1000)
+        m_msecs = ((hour * 60 + minute) * 60 + second) * 1000 + msec;
+}
+
+QTime QTime::currentTime() {
+    return QDateTime::currentDateTime().time();
+}
+
+QTime QTime::fromMSecsSinceStartOfDay(int msecs) {
+    return {msecs / 3600000, msecs / 60000 % 60, msecs / 1000 % 60, msecs % 1000};
+}
+
+QTime QTime::fromString(const QString &text, const QString &pattern) {
+    return parsedByPattern(text, pattern).second;
+}
+
+int QTime::hour() const {
+    return isValid() ? m_msecs / 3600000 : -1;
+}
+int QTime::minute() const {
+    return isValid() ? m_msecs / 60000 % 60 : -1;
+}
+int QTime::second() const {
+    return isValid() ? m_msecs / 1000 % 60 : -1;
+}
+int QTime::msec() const {
+    return isValid() ? m_msecs % 1000 : -1;
+}
+int QTime::msecsSinceStartOfDay() const {
+    return qMax(m_msecs, 0);
+}
+
+QTime QTime::addSecs(int secs) const {
+    return addMSecs(secs % (msecsPerDay / 1000) * 1000);
+}
+
+QTime QTime::addMSecs(int msecs) const {
+    return isValid() ? fromMSecsSinceStartOfDay(wrapped(qint64(m_msecs) + msecs, msecsPerDay))
+                     : *this;
+}
+
+int QTime::secsTo(QTime other) const {
+    return isValid() && other.isValid() ? other.m_msecs / 1000 - m_msecs / 1000 : 0;
+}
+
+int QTime::msecsTo(QTime other) const {
+    return isValid() && other.isValid() ? other.m_msecs - m_msecs : 0;
+}
+
+void QTime::start() {
+    *this = currentTime();
+}
+
+int QTime::elapsed() const {
+    return wrapped(msecsTo(currentTime()), msecsPerDay);
+}
+
+int QTime::restart() {
+    const QTime started = std::exchange(*this, currentTime());
+    return wrapped(started.msecsTo(*this), msecsPerDay);
+}
+
+QString QTime::toString(Qt::DateFormat format) const {
+    return toString(format == Qt::ISODateWithMs ? "HH:mm:ss.zzz" : "HH:mm:ss");
+}
+
+QString QTime::toString(const QString &pattern) const {
+    return filledPattern(pattern, {}, *this);
+}
+
+QDate::QDate() = default;
+
+QDate::QDate(int year, int month, int day) : m_year(year), m_month(month), m_day(day) {
+    if (month < 1 || month > 12 || day < 1 || day > daysInMonth())
+        *this = QDate();
+}
+
+QDate QDate::currentDate() {
+    return QDateTime::currentDateTime().date();
+}
+
+bool QDate::isLeapYear(int year) {
+    return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+}
+
+QDate QDate::fromString(const QString &text, const QString &pattern) {
+    return parsedByPattern(text, pattern).first;
+}
+
+qint64 QDate::rank() const {
+    const qint64 years = m_year - 1;
+    return isValid() ? years * 365 + years / 4 - years / 100 + years / 400 + dayOfYear() - 1 : -1;
+}
+
+int QDate::dayOfWeek() const {
+    return static_cast<int>(rank() % 7) + 1;
+}
+
+int QDate::dayOfYear() const {
+    int days = m_day;
+    for (int month = 1; month < m_month; ++month)
+        days += QDate(m_year, month, 1).daysInMonth();
+    return days;
+}
+
+int QDate::daysInMonth() const {
+    constexpr int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return isValid() ? days[m_month - 1] + (m_month == 2 && isLeapYear(m_year)) : 0;
+}
+
+QDate QDate::addDays(qint64 days) const {
+    constexpr qint64 daysPer400Years = 146097;
+    constexpr qint64 highestRank = std::numeric_limits<int>::max() * qint64(365);
+    if (!isValid() || days < -rank() || days > highestRank - rank())
+        return {};
+    // Start from a month that is sure not to be too late, and walk.
+    const qint64 wanted = rank() + days;
+    QDate month(qMax(1, static_cast<int>(wanted * 400 / daysPer400Years)), 1, 1);
+    while (wanted - month.rank() >= month.daysInMonth())
+        month = month.addMonths(1);
+    return {month.m_year, month.m_month, static_cast<int>(wanted - month.rank()) + 1};
+}
+
+QDate QDate::addMonths(int months) const {
+    const qint64 count = qint64(m_year) * 12 + m_month - 1 + months;
+    const QDate first(static_cast<int>(count / 12), wrapped(count, 12) + 1, 1);
+    return {first.m_year, first.m_month, qMin(m_day, first.daysInMonth())};
+}
+
+QDate QDate::addYears(int years) const {
+    const QDate first(static_cast<int>(qint64(m_year) + years), m_month, 1);
+    return {first.m_year, m_month, qMin(m_day, first.daysInMonth())};
+}
+
+qint64 QDate::daysTo(QDate other) const {
+    return isValid() && other.isValid() ? other.rank() - rank() : 0;
+}
+
+QString QDate::toString(Qt::DateFormat format) const {
+    return toString(isIsoFormat(format) ? "yyyy-MM-dd" : "ddd MMM d yyyy");
+}
+
+QString QDate::toString(const QString &pattern) const {
+    return filledPattern(pattern, *this, {});
+}
+
+QDateTime::QDateTime() = default;
+
+QDateTime::QDateTime(QDate date, QTime time, Qt::TimeSpec spec) : m_spec(spec) {
+    if (!date.isValid())
+        return;
+    m_date = date;
+    m_time = time.isValid() ? time : QTime(0, 0);
+    m_msecs = spec == Qt::UTC
+                  ? epochDate().daysTo(date) * msecsPerDay + m_time.msecsSinceStartOfDay()
+                  : localSecsSinceEpoch(date, m_time) * 1000 + m_time.msec();
+}
+
+QDateTime QDateTime::currentDateTime() {
+    return fromMSecsSinceEpoch(currentMSecsSinceEpoch());
+}
+
+QDateTime QDateTime::currentDateTimeUtc() {
+    return fromMSecsSinceEpoch(currentMSecsSinceEpoch(), Qt::UTC);
+}
+
+qint64 QDateTime::currentMSecsSinceEpoch() {
+    return std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+}
+
+qint64 QDateTime::currentSecsSinceEpoch() {
+    return currentMSecsSinceEpoch() / 1000;
+}
+
+QDateTime QDateTime::fromMSecsSinceEpoch(qint64 msecs, Qt::TimeSpec spec) {
+    if (spec == Qt::UTC) {
+        const int sinceMidnight = wrapped(msecs, msecsPerDay);
+        return {epochDate().addDays((msecs - sinceMidnight) / msecsPerDay),
+                QTime::fromMSecsSinceStartOfDay(sinceMidnight), spec};
+    }
+    // The number is kept, not worked out again: when summer time ends, a local time comes twice.
+    const std::tm fields = localFieldsAt(msecs);
+    QDateTime moment;
+    moment.m_date = QDate(fields.tm_year + 1900, fields.tm_mon + 1, fields.tm_mday);
+    moment.m_time = QTime(fields.tm_hour, fields.tm_min, fields.tm_sec, wrapped(msecs, 1000));
+    moment.m_msecs = msecs;
+    return moment;
+}
+
+QDateTime QDateTime::fromSecsSinceEpoch(qint64 secs, Qt::TimeSpec spec) {
+    return fromMSecsSinceEpoch(secs * 1000, spec);
+}
+
+QDateTime QDateTime::fromString(const QString &text, const QString &pattern) {
+    const auto [date, time] = parsedByPattern(text, pattern);
+    return time.isValid() ? QDateTime(date, time) : QDateTime();
+}
+
+qint64 QDateTime::rank() const {
+    return isValid() ? m_msecs : std::numeric_limits<qint64>::min();
+}
+
+QDateTime QDateTime::toUTC() const {
+    return isValid() ? fromMSecsSinceEpoch(m_msecs, Qt::UTC) : *this;
+}
+QDateTime QDateTime::toLocalTime() const {
+    return isValid() ? fromMSecsSinceEpoch(m_msecs) : *this;
+}
+QDateTime QDateTime::addMSecs(qint64 msecs) const {
+    return isValid() ? fromMSecsSinceEpoch(m_msecs + msecs, m_spec) : *this;
+}
+QDateTime QDateTime::addSecs(qint64 secs) const {
+    return addMSecs(secs * 1000);
+}
+QDateTime QDateTime::addDays(qint64 days) const {
+    return {m_date.addDays(days), m_time, m_spec};
+}
+QDateTime QDateTime::addMonths(int months) const {
+    return {m_date.addMonths(months), m_time, m_spec};
+}
+QDateTime QDateTime::addYears(int years) const {
+    return {m_date.addYears(years), m_time, m_spec};
+}
+qint64 QDateTime::msecsTo(const QDateTime &other) const {
+    return isValid() && other.isValid() ? other.m_msecs - m_msecs : 0;
+}
+qint64 QDateTime::secsTo(const QDateTime &other) const {
+    return msecsTo(other) / 1000;
+}
+qint64 QDateTime::daysTo(const QDateTime &other) const {
+    return m_date.daysTo(other.m_date);
+}
+
+QString QDateTime::toString(Qt::DateFormat format) const {
+    const bool isUtc = m_spec == Qt::UTC;
+    if (!isIsoFormat(format))
+        return toString(QString("ddd MMM d HH:mm:ss yyyy") + (isUtc ? " 'GMT'" : ""));
+    return toString(QString("yyyy-MM-ddTHH:mm:ss") + (format == Qt::ISODateWithMs ? ".zzz" : "")
+                    + (isUtc ? "Z" : ""));
+}
+
+QString QDateTime::toString(const QString &pattern) const {
+    return filledPattern(pattern, m_date, m_time, zoneNameOf(*this));
+}
+
+QDebug operator<<(QDebug debug, QTime time) {
+    const QDebugStateSaver saver(debug);
+    if (!time.isValid())
+        return debug.nospace() << "QTime(Invalid)";
+    return debug.nospace() << "QTime(" << time.toString(Qt::ISODateWithMs) << ')';
+}
+
+QDebug operator<<(QDebug debug, QDate date) {
+    const QDebugStateSaver saver(debug);
+    if (!date.isValid())
+        return debug.nospace() << "QDate(Invalid)";
+    return debug.nospace() << "QDate(" << date.toString(Qt::ISODate) << ')';
+}
+
+QDebug operator<<(QDebug debug, const QDateTime &moment) {
+    const QDebugStateSaver saver(debug);
+    if (!moment.isValid())
+        return debug.nospace() << "QDateTime(Invalid)";
+    return debug.nospace().noquote()
+           << "QDateTime(" << moment.toString("yyyy-MM-dd HH:mm:ss.zzz t")
+           << (moment.timeSpec() == Qt::UTC ? " Qt::UTC)" : " Qt::LocalTime)");
+}
