@@ -3,6 +3,10 @@
 #include "events/qcoreapplication.h"
 #include "threads/qthread_p.h"
 
+static void askToQuit(QObject *target) {
+    QCoreApplication::postEvent(target, new QEvent(QEvent::Quit));
+}
+
 QEventLoopLocker::QEventLoopLocker() {
     if (qApp) {
         lock(qApp, qApp->m_quitLockRef, [](QObject *target) {
@@ -36,5 +40,5 @@ void QEventLoopLocker::lock(QObject *target, std::atomic<int> &count, Test canQu
 QEventLoopLocker::~QEventLoopLocker() {
     QObject *target = m_target;
     if (target && --*m_count == 0 && m_canQuit(target))
-        QCoreApplication::postEvent(target, new QEvent(QEvent::Quit));
+        askToQuit(target);
 }
