@@ -67,6 +67,18 @@ TEST_F(TwoLists, TheBitmapLetsAnEmitThrough) {
     EXPECT_EQ(fire(), "a b");
 }
 
+TEST_F(TwoLists, TheBitmapAlsoLearnsOfASignalForWhichTheVectorHadRoom) {
+    QObject::connect(&s, SIGNAL(ask(int)), &b, SLOT(hit()));
+    onFired(a);
+    EXPECT_EQ(fire(), "a");
+}
+
+TEST_F(TwoLists, TheVectorGrowsForTheSignalJustPastItsEnd) {
+    onFired(a);
+    QObject::connect(&s, SIGNAL(number(int)), &b, SLOT(hit()));
+    EXPECT_EQ(receiversOf("number(int)"), "b");
+}
+
 TEST_F(TwoLists, ADyingReceiverFindsAllItsConnections) {
     {
         const Receiver passing("p");

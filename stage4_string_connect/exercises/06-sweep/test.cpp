@@ -2,6 +2,7 @@
 #include "stage4/fixtures.h"
 
 #include "connect/connection_p.h"
+#include "connect/connectionlists_p.h"
 #include "connect/signalindex_p.h"
 #include "object/qobject_p.h"
 
@@ -68,6 +69,22 @@ TEST_F(Sweep, HandsOverWhatItRemovesToBeReleased) {
     const miniqt::Connection *first = list().first;
     QObject::disconnect(toA);
     EXPECT_EQ(first->refCount, 1) << "only the handle should own it now";
+}
+
+TEST_F(Sweep, KeepsWhatAnEarlierListHandedOver) {
+    QObject::connect(&s, SIGNAL(number(int)), &a, SLOT(hit()));
+    const miniqt::Connection *first = list().first;
+    s.disconnect();
+    EXPECT_EQ(first->refCount, 1) << "one vector collects for all the lists, so only append to it";
+}
+
+TEST_F(Sweep, LeavesTheReceiversListAlone) {
+    a.action = [this] {
+        QObject::disconnect(toB);
+        onFired(b);
+    };
+    fire();
+    EXPECT_EQ(miniqt::connectionsTo(&b).size(), 1U) << "a marked connection's prev is out of date";
 }
 
 } // namespace

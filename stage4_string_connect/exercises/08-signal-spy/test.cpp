@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <memory>
+
 struct Unregistered {};
 
 class Till : public QObject {
@@ -14,6 +16,7 @@ signals:
     void sold(int count, const QString &item);
     void rang(int times = 1);
     void jammed(Unregistered reason);
+    void refused(int count, Unregistered reason, int price);
 };
 
 namespace {
@@ -53,6 +56,33 @@ TEST(Spy, IsInvalidForWhatItCannotRecord) {
     EXPECT_FALSE(SignalSpy(&till, SLOT(rang())).isValid());
     EXPECT_FALSE(SignalSpy(&till, SIGNAL(open())).isValid());
     EXPECT_FALSE(SignalSpy(&till, SIGNAL(jammed(Unregistered))).isValid());
+}
+
+TEST(Spy, RecordsNothingIfAnyParametersTypeIsUnknown) {
+    Till till;
+    const SignalSpy spy(&till, SIGNAL(refused(int, Unregistered, int)));
+    emit till.refused(1, {}, 2);
+    EXPECT_FALSE(spy.isValid());
+    EXPECT_EQ(spy.emits().size(), 0);
+}
+
+TEST(Spy, HearsTheVeryFirstSignalWhichIsInherited) {
+    auto till = std::make_unique<Till>();
+    const SignalSpy spy(till.get(), SIGNAL(destroyed(QObject *)));
+    till.reset();
+    EXPECT_TRUE(spy.isValid());
+    EXPECT_EQ(spy.emits().size(), 1);
+}
+
+TEST(Spy, ReturnsMinusOneForItsSlotAndWhatIsLeftForAnyOtherCall) {
+    const Till till;
+    SignalSpy spy(&till, SIGNAL(rang()));
+    const QMetaObject &base = QObject::staticMetaObject;
+    void *argv[] = {nullptr};
+    EXPECT_EQ(spy.qt_metacall(QMetaObject::InvokeMetaMethod, base.methodCount() + 2, argv), 2);
+    EXPECT_EQ(spy.qt_metacall(QMetaObject::ReadProperty, base.propertyCount(), argv), 0);
+    EXPECT_EQ(spy.emits().size(), 0) << "neither call was for the spy's slot";
+    EXPECT_EQ(spy.qt_metacall(QMetaObject::InvokeMetaMethod, base.methodCount(), argv), -1);
 }
 
 TEST(Spy, LeavesQObjectsOwnMethodsToQObject) {
