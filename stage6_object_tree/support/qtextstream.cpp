@@ -22,7 +22,7 @@ void QTextStream::setCodec(const char *name) {
 }
 
 void QTextStream::setRealNumberNotation(RealNumberNotation notation) {
-    m_format.notation = notation == FixedNotation ? 'f' : notation == SmartNotation ? 'g' : 'e';
+    m_format.notation = notation == FixedNotation ? u'f' : notation == SmartNotation ? u'g' : u'e';
 }
 
 QTextStream &QTextStream::operator<<(const QString &text) {

@@ -1,10 +1,11 @@
 // Streams, time stamps, random numbers and logging categories, and the rarer members of strings.
-#include "messages.h"
+#include "support/messages.h"
 
 #include <QtCore/QDateTime>
 #include <QtCore/QDebug>
 #include <QtCore/QLoggingCategory>
 #include <QtCore/QRandomGenerator>
+#include <QtCore/QtMath>
 
 #include <gtest/gtest.h>
 
@@ -111,6 +112,12 @@ TEST(RandomGenerator, ASeedGivesQtsNumbers) {
     EXPECT_EQ(shown(first, wide, fraction, random.bounded(-50, 1000)),
               "2614276261 13799420910181689092 0.609317 622");
     EXPECT_EQ(copy.generate(), first);
+}
+
+TEST(Math, HasQtsNames) {
+    EXPECT_EQ(shown(qFloor(-1.5), qCeil(-1.5), qSqrt(qPow(3, 2) + 16), qLn(qExp(qFabs(-2)))),
+              "-2 -1 5 2");
+    EXPECT_EQ(shown(qSin(qDegreesToRadians(30.0)), qCos(M_PI)), "0.5 -1");
 }
 
 TEST(LoggingCategory, RulesDecideWhatGetsOut) {
