@@ -69,6 +69,13 @@ QVariant::QVariant(const QVariantMap &value) : QVariant(Map, &value) {}
 
 QVariant::QVariant(const QVariantHash &value) : QVariant(Hash, &value) {}
 
+void QVariant::swap(QVariant &other) noexcept {
+    m_shared.swap(other.m_shared);
+    std::swap(m_inline, other.m_inline);
+    std::swap(m_type, other.m_type);
+    std::swap(m_isNull, other.m_isNull);
+}
+
 bool QVariant::isNull() const {
     switch (m_type) {
     case QMetaType::QString:
@@ -118,6 +125,38 @@ QVariant QVariant::converted(int type, bool *ok) const {
     if (ok)
         *ok = result.isValid();
     return result.isValid() ? result : QVariant(type, nullptr);
+}
+
+int QVariant::toInt(bool *ok) const {
+    return to<int>(ok);
+}
+
+uint QVariant::toUInt(bool *ok) const {
+    return to<uint>(ok);
+}
+
+qlonglong QVariant::toLongLong(bool *ok) const {
+    return to<qlonglong>(ok);
+}
+
+qulonglong QVariant::toULongLong(bool *ok) const {
+    return to<qulonglong>(ok);
+}
+
+float QVariant::toFloat(bool *ok) const {
+    return to<float>(ok);
+}
+
+double QVariant::toDouble(bool *ok) const {
+    return to<double>(ok);
+}
+
+bool QVariant::toBool() const {
+    return value<bool>();
+}
+
+QChar QVariant::toChar() const {
+    return value<QChar>();
 }
 
 QString QVariant::toString() const {

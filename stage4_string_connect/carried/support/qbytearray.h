@@ -33,7 +33,12 @@ class QByteArray {
 
 public:
     /// Makes a null array.
-    QByteArray() = default;
+    QByteArray() noexcept;
+    QByteArray(const QByteArray &other);                ///< Copies the bytes.
+    QByteArray(QByteArray &&other) noexcept;            ///< Takes the bytes.
+    QByteArray &operator=(const QByteArray &other);     ///< Copies the bytes.
+    QByteArray &operator=(QByteArray &&other) noexcept; ///< Takes the bytes.
+    ~QByteArray();
     /// Copies @p size of @p bytes; up to the first '\0' if @p size is negative. Null gives null.
     QByteArray(const char *bytes, int size = -1);
     /// Makes @p size copies of @p fill.

@@ -30,6 +30,14 @@ QByteArray bytesFromDigits(const QByteArray &text, std::string_view digits, int 
 
 } // namespace
 
+// As in QString, these are here so that no program has to compile them.
+QByteArray::QByteArray() noexcept = default;
+QByteArray::QByteArray(const QByteArray &other) = default;
+QByteArray::QByteArray(QByteArray &&other) noexcept = default;
+QByteArray &QByteArray::operator=(const QByteArray &other) = default;
+QByteArray &QByteArray::operator=(QByteArray &&other) noexcept = default;
+QByteArray::~QByteArray() = default;
+
 QByteArray::QByteArray(int size, char fill) : m_bytes(qMax(size, 0), fill), m_isNull(size < 0) {}
 
 QByteArray::QByteArray(const char *bytes, int size) : m_isNull(bytes == nullptr) {

@@ -103,12 +103,7 @@ public:
     /// Makes the variant invalid.
     void clear() { *this = QVariant(); }
     /// Exchanges values with @p other.
-    void swap(QVariant &other) noexcept {
-        m_shared.swap(other.m_shared);
-        std::swap(m_inline, other.m_inline);
-        std::swap(m_type, other.m_type);
-        std::swap(m_isNull, other.m_isNull);
-    }
+    void swap(QVariant &other) noexcept;
 
     /// Returns the id of the value's type.
     int userType() const { return m_type; }
@@ -157,18 +152,18 @@ public:
     bool convert(int type);
 
     /// Returns the value as an int. On failure returns 0 and sets @p ok to false.
-    int toInt(bool *ok = nullptr) const { return to<int>(ok); }
-    uint toUInt(bool *ok = nullptr) const { return to<uint>(ok); }               ///< Like toInt().
-    qlonglong toLongLong(bool *ok = nullptr) const { return to<qlonglong>(ok); } ///< Like toInt().
+    int toInt(bool *ok = nullptr) const;
+    uint toUInt(bool *ok = nullptr) const;          ///< Like toInt().
+    qlonglong toLongLong(bool *ok = nullptr) const; ///< Like toInt().
     /// Like toInt().
-    qulonglong toULongLong(bool *ok = nullptr) const { return to<qulonglong>(ok); }
-    float toFloat(bool *ok = nullptr) const { return to<float>(ok); }    ///< Like toInt().
-    double toDouble(bool *ok = nullptr) const { return to<double>(ok); } ///< Like toInt().
+    qulonglong toULongLong(bool *ok = nullptr) const;
+    float toFloat(bool *ok = nullptr) const;                        ///< Like toInt().
+    double toDouble(bool *ok = nullptr) const;                      ///< Like toInt().
     qreal toReal(bool *ok = nullptr) const { return toDouble(ok); } ///< The same as toDouble().
-    bool toBool() const { return value<bool>(); }   ///< False for 0, "", "0" and "false".
-    QChar toChar() const { return value<QChar>(); } ///< The value as a character.
-    QString toString() const;                       ///< The value as text, or a null string.
-    QByteArray toByteArray() const;                 ///< The value as bytes, or a null array.
+    bool toBool() const;              ///< False for 0, "", "0" and "false".
+    QChar toChar() const;             ///< The value as a character.
+    QString toString() const;         ///< The value as text, or a null string.
+    QByteArray toByteArray() const;   ///< The value as bytes, or a null array.
     QStringList toStringList() const; ///< The value as a list of strings, or an empty list.
     QVariantList toList() const;      ///< The value as a list of variants, or an empty list.
     QVariantMap toMap() const;        ///< The value as a map, or an empty one.
