@@ -29,6 +29,11 @@ uint qHash(const Cell &cell) {
     return cell.row % 2;
 }
 
+QDebug operator<<(QDebug debug, const Cell &cell) {
+    debug.nospace() << cell.row;
+    return debug.space();
+}
+
 class Store : public QObject, public QEnableSharedFromThis<Store> {
     Q_OBJECT
     Q_PROPERTY(QVariantMap settings MEMBER settings)
@@ -91,6 +96,11 @@ TEST(Containers, AHashTellsCollidingKeysApart) {
     EXPECT_EQ(hash.size(), 5);
     EXPECT_EQ(hash.value({4}), 16);
     EXPECT_FALSE(hash.contains({2}));
+}
+
+TEST(Containers, AnElementThatTurnsSpacesOnAffectsTheRestOfItsContainer) {
+    EXPECT_EQ(shown(QList<Cell>{{1}, {2}}), "(1 ,  2 ) ");
+    EXPECT_EQ(shown(QMap<int, Cell>{{0, {1}}}), "QMap((0, 1 ) ) ");
 }
 
 TEST(Containers, SetsCombine) {

@@ -113,22 +113,24 @@ const char *enumNameOf(Enum value) {
 /// Writes @p prefix and then @p items in parentheses.
 template <typename Items>
 QDebug debugSequence(QDebug debug, const char *prefix, const Items &items) {
-    const QDebugStateSaver saver(debug);
+    const bool spaces = debug.autoInsertSpaces();
     debug.nospace() << prefix << '(';
     const char *separator = "";
     for (const auto &item : items)
         debug << std::exchange(separator, ", ") << item;
-    return debug << ')';
+    (debug << ')').setAutoInsertSpaces(spaces);
+    return debug.maybeSpace();
 }
 
 /// Writes @p prefix and then each key and value of @p items in parentheses.
 template <typename Items>
 QDebug debugKeyed(QDebug debug, const char *prefix, const Items &items) {
-    const QDebugStateSaver saver(debug);
+    const bool spaces = debug.autoInsertSpaces();
     debug.nospace() << prefix << '(';
     for (auto item = items.begin(); item != items.end(); ++item)
         debug << '(' << item.key() << ", " << item.value() << ')';
-    return debug << ')';
+    (debug << ')').setAutoInsertSpaces(spaces);
+    return debug.maybeSpace();
 }
 
 } // namespace QtPrivate
