@@ -158,13 +158,17 @@ TEST_F(ApplicationDetails, ABasicTimerFiresUntilItIsStopped) {
     EXPECT_EQ(ids, Numbers{id});
 }
 
-TEST_F(ApplicationDetails, ABasicTimerMayOutliveItsObject) {
+TEST_F(ApplicationDetails, ABasicTimerMayOutliveItsObjectButNotBeStoppedFromAfar) {
+    QBasicTimer timer;
     {
-        QBasicTimer timer;
         QObject object;
-        timer.start(1000, &object);
+        timer.start(600'000, &object);
+        LoopThread().run([&] { timer.stop(); });
+        EXPECT_TRUE(warnedOnce("QBasicTimer::stop: Failed."));
+        EXPECT_TRUE(timer.isActive());
     }
-    EXPECT_TRUE(warnedOnce("QBasicTimer::stop: Failed."));
+    timer.stop();
+    EXPECT_FALSE(timer.isActive());
 }
 
 TEST_F(ApplicationDetails, ATimersTypeIsAProperty) {

@@ -2,10 +2,15 @@
 
 #include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
+#include "tree/qpointer.h"
 
-static const QObject *objectOfTimer(QThreadData &thread, int id) {
-    const std::lock_guard lock(thread.postEventList.mutex);
-    return thread.timers.objectOf(id);
+static bool livesInThisThread(const QObject *object) {
+    return QObjectPrivate::get(object)->threadData.load()->isCurrent();
+}
+
+QBasicTimer::~QBasicTimer() {
+    stop();
+    delete m_object;
 }
 
 void QBasicTimer::start(int msec, Qt::TimerType type, QObject *object) {
@@ -14,22 +19,20 @@ void QBasicTimer::start(int msec, Qt::TimerType type, QObject *object) {
     } else if (!QThreadData::current()->hasEventLoop) {
         qWarning("QBasicTimer::start: QBasicTimer can only be used with threads started with "
                  "QThread");
-    } else if (object && !QObjectPrivate::get(object)->threadData.load()->isCurrent()) {
+    } else if (object && !livesInThisThread(object)) {
         qWarning("QBasicTimer::start: Timers cannot be started from another thread");
     } else {
         stop();
-        m_object = object;
+        delete std::exchange(m_object, new QPointer<QObject>(object));
         m_id = object ? object->startTimer(msec, type) : 0;
     }
 }
 
 void QBasicTimer::stop() {
-    if (!isActive())
-        return;
-    QThreadData &thread = *QThreadData::current();
-    if (objectOfTimer(thread, m_id) == m_object) {
-        m_object->killTimer(m_id);
-    } else if (thread.hasEventLoop) {
+    QObject *object = isActive() ? m_object->data() : nullptr; // a dead one has killed its timers
+    if (object && livesInThisThread(object)) {
+        object->killTimer(m_id);
+    } else if (object && QThreadData::current()->hasEventLoop) {
         qWarning("QBasicTimer::stop: Failed. Possibly trying to stop from a different thread");
         return;
     }

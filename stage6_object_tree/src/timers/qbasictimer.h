@@ -8,6 +8,8 @@
 #include <utility>
 
 class QObject;
+template <typename T>
+class QPointer;
 
 /// Keeps the id that QObject::startTimer() returns, and kills that timer when it is destroyed.
 class QBasicTimer {
@@ -20,7 +22,8 @@ public:
         swap(other);
         return *this;
     }
-    ~QBasicTimer() { stop(); }
+    /// Stops the timer.
+    ~QBasicTimer();
 
     /// Exchanges timers with @p other.
     void swap(QBasicTimer &other) noexcept {
@@ -40,5 +43,5 @@ public:
 
 private:
     int m_id = 0;
-    QObject *m_object = nullptr; // may be dead, unless the thread still has this timer for it
+    QPointer<QObject> *m_object = nullptr; // owned; by pointer, so that <QTimer> need not include it
 };
