@@ -9,20 +9,32 @@
 #include <atomic>
 
 /// @cond
-#define MINIQT_ATOMIC_CHANGES(Order, order)                                               \
-    bool testAndSet##Order(T expected, T value) {                                         \
-        return m_value.compare_exchange_strong(expected, value, order);                   \
-    }                                                                                     \
-    bool testAndSet##Order(T expected, T value, T &current) {                             \
-        current = expected;                                                               \
-        return m_value.compare_exchange_strong(current, value, order);                    \
-    }                                                                                     \
-    T fetchAndStore##Order(T value) { return m_value.exchange(value, order); }            \
-    T fetchAndAdd##Order(Step step) { return m_value.fetch_add(step, order); }            \
-    T fetchAndSub##Order(Step step) { return m_value.fetch_sub(step, order); }            \
-    T fetchAndAnd##Order(T bits) { return m_value.fetch_and(bits, order); }               \
-    T fetchAndOr##Order(T bits) { return m_value.fetch_or(bits, order); }                 \
-    T fetchAndXor##Order(T bits) { return m_value.fetch_xor(bits, order); }
+#define MINIQT_ATOMIC_CHANGES(Order, order)                             \
+    bool testAndSet##Order(T expected, T value) {                       \
+        return m_value.compare_exchange_strong(expected, value, order); \
+    }                                                                   \
+    bool testAndSet##Order(T expected, T value, T &current) {           \
+        current = expected;                                             \
+        return m_value.compare_exchange_strong(current, value, order);  \
+    }                                                                   \
+    T fetchAndStore##Order(T value) {                                   \
+        return m_value.exchange(value, order);                          \
+    }                                                                   \
+    T fetchAndAdd##Order(Step step) {                                   \
+        return m_value.fetch_add(step, order);                          \
+    }                                                                   \
+    T fetchAndSub##Order(Step step) {                                   \
+        return m_value.fetch_sub(step, order);                          \
+    }                                                                   \
+    T fetchAndAnd##Order(T bits) {                                      \
+        return m_value.fetch_and(bits, order);                          \
+    }                                                                   \
+    T fetchAndOr##Order(T bits) {                                       \
+        return m_value.fetch_or(bits, order);                           \
+    }                                                                   \
+    T fetchAndXor##Order(T bits) {                                      \
+        return m_value.fetch_xor(bits, order);                          \
+    }
 /// @endcond
 
 namespace miniqt {

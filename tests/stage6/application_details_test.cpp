@@ -19,16 +19,17 @@ Log membersOf(const QMetaObject &meta) {
 }
 
 TEST(MetaObjectsOfTheRuntime, ListWhatQtLists) {
-    EXPECT_EQ(membersOf(QThread::staticMetaObject),
-              (Log{"started()", "finished()", "start(Priority)", "start()", "terminate()", "quit()"}));
+    EXPECT_EQ(
+        membersOf(QThread::staticMetaObject),
+        (Log{"started()", "finished()", "start(Priority)", "start()", "terminate()", "quit()"}));
     EXPECT_EQ(membersOf(QTimer::staticMetaObject),
               (Log{"timeout()", "start(int)", "start()", "stop()", "singleShot", "interval",
                    "remainingTime", "timerType", "active"}));
-    EXPECT_EQ(membersOf(App::staticMetaObject),
-              (Log{"aboutToQuit()", "organizationNameChanged()", "organizationDomainChanged()",
-                   "applicationNameChanged()", "applicationVersionChanged()", "quit()",
-                   "applicationName", "applicationVersion", "organizationName",
-                   "organizationDomain", "quitLockEnabled"}));
+    EXPECT_EQ(
+        membersOf(App::staticMetaObject),
+        (Log{"aboutToQuit()", "organizationNameChanged()", "organizationDomainChanged()",
+             "applicationNameChanged()", "applicationVersionChanged()", "quit()", "applicationName",
+             "applicationVersion", "organizationName", "organizationDomain", "quitLockEnabled"}));
 }
 
 using ApplicationDetails = ApplicationTest;
@@ -47,11 +48,13 @@ TEST_F(ApplicationDetails, TheNameIsTheProgramsUnlessSetAndAChangeIsAnnounced) {
 TEST_F(ApplicationDetails, TheOtherNamesAreKeptApart) {
     QObject::connect(qApp, &App::organizationNameChanged, [this] { log.emplace_back("name"); });
     QObject::connect(qApp, &App::organizationDomainChanged, [this] { log.emplace_back("domain"); });
-    QObject::connect(qApp, &App::applicationVersionChanged, [this] { log.emplace_back("version"); });
+    QObject::connect(qApp, &App::applicationVersionChanged,
+                     [this] { log.emplace_back("version"); });
     App::setOrganizationName("a");
     App::setOrganizationDomain("b");
     App::setApplicationVersion("c");
-    EXPECT_EQ(App::organizationName() + App::organizationDomain() + App::applicationVersion(), "abc");
+    EXPECT_EQ(App::organizationName() + App::organizationDomain() + App::applicationVersion(),
+              "abc");
     EXPECT_EQ(log, (Log{"name", "domain", "version"}));
     App::setOrganizationName({});
     App::setOrganizationDomain({});

@@ -15,7 +15,8 @@ TEST_F(ThreadsUnlikeQt, StartIsASlotForASignalWithoutAPriority) {
     QObject::connect(&sender, &QObject::objectNameChanged, &thread, &QThread::start);
     sender.setObjectName("go");
     EXPECT_TRUE(thread.isRunning());
-    EXPECT_TRUE(QObject::disconnect(&sender, &QObject::objectNameChanged, &thread, &QThread::start));
+    EXPECT_TRUE(
+        QObject::disconnect(&sender, &QObject::objectNameChanged, &thread, &QThread::start));
     thread.quit();
     thread.wait();
 }

@@ -48,7 +48,8 @@ std::atomic<quint64> applicationAttributes{0};
 
 bool mayAskForPath(const char *function) {
     if (!qApp)
-        qWarning("QCoreApplication::%s: Please instantiate the QApplication object first", function);
+        qWarning("QCoreApplication::%s: Please instantiate the QApplication object first",
+                 function);
     return qApp != nullptr;
 }
 

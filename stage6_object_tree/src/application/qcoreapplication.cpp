@@ -1,5 +1,6 @@
 #include "events/qcoreapplication.h"
 
+#include "application/routines_p.h"
 #include "ground/threaddata_p.h"
 #include "object/qobject_p.h"
 #include "timers/singleshot_p.h"
@@ -34,7 +35,7 @@ bool canExec(const QCoreApplication *application) {
 
 } // namespace
 
-QCoreApplication::QCoreApplication(int &argc, char **argv) {
+QCoreApplication::QCoreApplication(int &argc, char **argv, int) {
     if (instance())
         qFatal("QCoreApplication: there should be only one application object");
     for (int index = 0; index < argc; ++index)
@@ -43,10 +44,13 @@ QCoreApplication::QCoreApplication(int &argc, char **argv) {
         qWarning("WARNING: QApplication was not created in the main() thread.");
     mainThreadOf(this).ensureEventDispatcher();
     theApplication = this;
+    startApplication();
 }
 
 QCoreApplication::~QCoreApplication() {
+    callPostRoutines();
     theApplication = nullptr;
+    finishApplicationThreads();
     deletePendingSingleShots(mainThreadOf(this));
     mainThreadOf(this).destroyEventDispatcher();
     removePostedEvents(nullptr);
@@ -106,6 +110,16 @@ void QCoreApplication::processEvents(QEventLoop::ProcessEventsFlags flags) {
     QThreadData &thread = *QThreadData::current();
     if (thread.hasEventLoop)
         thread.processEvents(flags.testFlag(QEventLoop::WaitForMoreEvents));
+}
+
+void QCoreApplication::processEvents(QEventLoop::ProcessEventsFlags, int maxTime) {
+    QThreadData::current()->processEventsFor(std::chrono::milliseconds(maxTime));
+}
+
+bool QCoreApplication::hasPendingEvents() {
+    QPostEventList &list = QThreadData::current()->postEventList;
+    const std::lock_guard lock(list.mutex);
+    return !list.indexesFor(nullptr).empty();
 }
 
 bool QCoreApplication::event(QEvent *event) {

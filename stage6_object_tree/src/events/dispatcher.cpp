@@ -52,6 +52,14 @@ bool QThreadData::sleepUntilNeeded() {
 }
 //! [process-events]
 
+void QThreadData::processEventsFor(std::chrono::milliseconds limit) {
+    const Clock::time_point deadline = Clock::now() + limit;
+    while (hasEventLoop && processEvents(false)) {
+        if (Clock::now() > deadline)
+            break;
+    }
+}
+
 void QThreadData::ensureEventDispatcher() {
     hasEventLoop = true;
     if (!eventDispatcher)

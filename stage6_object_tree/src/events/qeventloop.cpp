@@ -98,6 +98,10 @@ bool QEventLoop::processEvents(ProcessEventsFlags flags) {
     return thread.hasEventLoop && thread.processEvents(flags.testFlag(WaitForMoreEvents));
 }
 
+void QEventLoop::processEvents(ProcessEventsFlags, int maxTime) {
+    threadOf(this).processEventsFor(std::chrono::milliseconds(maxTime));
+}
+
 void QEventLoop::exit(int code) {
     QThreadData &thread = threadOf(this);
     const std::lock_guard lock(thread.postEventList.mutex);

@@ -20,6 +20,9 @@ public:
         ExcludeUserInputEvents = 0x01, ///< No effect: MiniQt has no user input.
         ExcludeSocketNotifiers = 0x02, ///< No effect: MiniQt has no sockets.
         WaitForMoreEvents = 0x04,      ///< Sleeps until there is something to handle.
+        X11ExcludeTimers = 0x08,       ///< No effect: MiniQt has no window system.
+        EventLoopExec = 0x20,          ///< No effect: in Qt it tells a dispatcher who calls.
+        DialogExec = 0x40,             ///< The same.
     };
     /// A combination of ProcessEventsFlag values.
     using ProcessEventsFlags = QFlags<ProcessEventsFlag>;
@@ -31,6 +34,9 @@ public:
     int exec(ProcessEventsFlags flags = AllEvents);
     /// Handles the events that are waiting and the timers that are due; returns whether any were.
     bool processEvents(ProcessEventsFlags flags = AllEvents);
+    /// Does that again and again, until nothing is left or @p maxTime milliseconds have passed. It
+    /// never waits for more.
+    void processEvents(ProcessEventsFlags flags, int maxTime);
 
     /// Makes exec() return @p code after the present batch of events. Before exec() it does
     /// nothing. Thread-safe.

@@ -90,6 +90,8 @@ public:
     /// Delivers what is posted and fires what is due; returns whether there was anything. If there
     /// is nothing and @p mayWait, first sleeps until there is. For the thread itself.
     bool processEvents(bool mayWait);
+    /// Repeats that, without sleeping, until there is nothing or @p limit has passed.
+    void processEventsFor(std::chrono::milliseconds limit);
     /// Allows timers, and makes the dispatcher unless there is one. For the thread itself.
     void ensureEventDispatcher();
     /// Drops the timers and the dispatcher, because the thread or the application is ending.

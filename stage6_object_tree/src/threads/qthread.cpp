@@ -79,7 +79,7 @@ QThread::~QThread() {
 }
 
 //! [thread-start]
-void QThread::start() {
+void QThread::start(Priority priority) noexcept {
     Q_D(QThread);
     if (isFinished() && !d->data->isCurrent())
         wait(); // the last run may still be finishing
@@ -87,6 +87,7 @@ void QThread::start() {
     if (d->isActive())
         return;
     d->state = QThreadPrivate::State::Running;
+    d->priority = priority;
     d->exitCode.reset();
     d->data->quitNow = false;
     d->data->hasEventLoop = true;
@@ -153,6 +154,11 @@ bool QThread::wait(unsigned long milliseconds) {
     return true;
 }
 
+bool QThread::wait(QDeadlineTimer deadline) {
+    const qint64 left = deadline.remainingTime();
+    return wait(left < 0 || left > INT_MAX ? ULONG_MAX : static_cast<unsigned long>(left));
+}
+
 bool QThread::isRunning() const {
     Q_D(const QThread);
     const std::lock_guard lock(d->data->postEventList.mutex);
@@ -179,6 +185,41 @@ bool QThread::isInterruptionRequested() const {
     Q_D(const QThread);
     const std::lock_guard lock(d->data->postEventList.mutex);
     return d->isInterruptionRequested;
+}
+
+void QThread::terminate() {
+    if (!isRunning())
+        return;
+    qWarning("QThread::terminate: MiniQt cannot kill a thread, and calls requestInterruption() and "
+             "quit() instead");
+    requestInterruption();
+    quit();
+}
+
+QThread::Priority QThread::priority() const {
+    Q_D(const QThread);
+    const std::lock_guard lock(d->data->postEventList.mutex);
+    return d->state == QThreadPrivate::State::Running ? d->priority : InheritPriority;
+}
+
+void QThread::setPriority(Priority priority) {
+    Q_D(QThread);
+    if (priority == InheritPriority) {
+        qWarning("QThread::setPriority: Argument cannot be InheritPriority");
+    } else if (!isRunning()) {
+        qWarning("QThread::setPriority: Cannot set priority, thread is not running");
+    } else {
+        const std::lock_guard lock(d->data->postEventList.mutex);
+        d->priority = priority;
+    }
+}
+
+uint QThread::stackSize() const {
+    return d_func()->stackSize;
+}
+
+void QThread::setStackSize(uint bytes) {
+    d_func()->stackSize = bytes;
 }
 
 int QThread::loopLevel() const {

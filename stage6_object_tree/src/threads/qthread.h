@@ -4,6 +4,8 @@
 #pragma once
 
 #include "object/qobject.h"
+#include "support/qatomic.h"
+#include "support/qdeadlinetimer.h"
 
 #include <climits>
 #include <memory>
@@ -20,6 +22,18 @@ class QThread : public QObject {
     Q_DECLARE_PRIVATE(QThread)
 
 public:
+    /// How urgent a thread is. MiniQt keeps the value, but `std::thread` cannot act on it.
+    enum Priority {
+        IdlePriority,         ///< Only when nothing else runs.
+        LowestPriority,       ///< Below LowPriority.
+        LowPriority,          ///< Below NormalPriority.
+        NormalPriority,       ///< The system's default.
+        HighPriority,         ///< Above NormalPriority.
+        HighestPriority,      ///< Above HighPriority.
+        TimeCriticalPriority, ///< As often as possible.
+        InheritPriority,      ///< That of the thread that starts it.
+    };
+
     /// Makes a thread that is not running yet. Objects may be moved to it already.
     explicit QThread(QObject *parent = nullptr);
     /// Ends the program if the thread is still running: call quit() and wait() first.
@@ -51,6 +65,17 @@ public:
     /// is not. Within that time it also gives the thread up to a second to destroy its thread-local
     /// objects.
     bool wait(unsigned long milliseconds = ULONG_MAX);
+    /// The same, until @p deadline.
+    bool wait(QDeadlineTimer deadline);
+
+    /// Returns the priority of a running thread, or else InheritPriority.
+    Priority priority() const;
+    /// Sets the priority of a running thread.
+    void setPriority(Priority priority);
+    /// Returns what setStackSize() was given, or 0.
+    uint stackSize() const;
+    /// Keeps @p bytes for stackSize(). A `std::thread` always has the system's default.
+    void setStackSize(uint bytes);
 
     /// Makes the thread's loops return @p code. If exec() has not begun, it will return at once.
     void exit(int code = 0);
@@ -70,7 +95,10 @@ public:
 
 public Q_SLOTS:
     /// Calls run() in a new thread, unless the thread is running. A finished thread starts afresh.
-    void start();
+    void start(Priority = InheritPriority) noexcept;
+    /// Qt kills the thread, which C++ cannot. This warns, and calls requestInterruption() and
+    /// quit().
+    void terminate();
     /// The same as `exit(0)`.
     void quit() { exit(0); }
 
@@ -91,6 +119,20 @@ private:
 };
 
 namespace QtPrivate {
+
+/// @cond
+// Unlike in Qt, `&QThread::start` is a slot that needs no argument. Its noexcept gives it a type
+// that no other member has.
+using ThreadStart = decltype(&QThread::start);
+
+template <>
+struct FunctionPointer<ThreadStart> : FunctionPointer<void (QThread::*)()> {};
+
+template <>
+inline void QSlotObject<ThreadStart, List<>, void>::callOn(QThread *object, void **) const {
+    (object->*m_function)(QThread::InheritPriority);
+}
+/// @endcond
 
 /// What QThread::create() makes.
 template <typename Function, typename... Arguments>

@@ -37,4 +37,7 @@ public:
     std::optional<int> exitCode;          ///< From an exit() that no exec() has answered yet.
     bool isInterruptionRequested = false; ///< What requestInterruption() sets.
     std::atomic<int> quitLockRef{0};      ///< The number of QEventLoopLockers. Needs no lock.
+
+    QThread::Priority priority = QThread::InheritPriority; ///< Only kept.
+    std::atomic<uint> stackSize{0};                        ///< Only kept. Needs no lock.
 };

@@ -55,9 +55,9 @@ public:
     bool hasRoom() const;        ///< Returns whether one more may.
     bool isDone() const { return queue.empty() && busyThreadCount() == 0; } ///< Nothing is left.
 
-    void enqueue(const QThreadPoolTask &task);      ///< Queues it behind those of its priority.
-    void assign(const QThreadPoolTask &task);       ///< Gives it to a thread that is not busy.
-    void startQueuedTasks();                        ///< Assigns as many as there is room for.
+    void enqueue(const QThreadPoolTask &task); ///< Queues it behind those of its priority.
+    void assign(const QThreadPoolTask &task);  ///< Gives it to a thread that is not busy.
+    void startQueuedTasks();                   ///< Assigns as many as there is room for.
     QThreadPoolThread *findThread(QThreadPoolThread::State state) const; ///< Or null.
 
     mutable QMutex mutex;                     ///< Guards the pool and its threads.

@@ -4,7 +4,7 @@
 #include "object/qobject_p.h"
 #include "tree/qpointer.h"
 
-static bool livesInThisThread(const QObject *object) {
+static bool isTimedByThisThread(const QObject *object) {
     return QObjectPrivate::get(object)->threadData.load()->isCurrent();
 }
 
@@ -19,7 +19,7 @@ void QBasicTimer::start(int msec, Qt::TimerType type, QObject *object) {
     } else if (!QThreadData::current()->hasEventLoop) {
         qWarning("QBasicTimer::start: QBasicTimer can only be used with threads started with "
                  "QThread");
-    } else if (object && !livesInThisThread(object)) {
+    } else if (object && !isTimedByThisThread(object)) {
         qWarning("QBasicTimer::start: Timers cannot be started from another thread");
     } else {
         stop();
@@ -30,7 +30,7 @@ void QBasicTimer::start(int msec, Qt::TimerType type, QObject *object) {
 
 void QBasicTimer::stop() {
     QObject *object = isActive() ? m_object->data() : nullptr; // a dead one has killed its timers
-    if (object && livesInThisThread(object)) {
+    if (object && isTimedByThisThread(object)) {
         object->killTimer(m_id);
     } else if (object && QThreadData::current()->hasEventLoop) {
         qWarning("QBasicTimer::stop: Failed. Possibly trying to stop from a different thread");

@@ -43,5 +43,6 @@ public:
 
 private:
     int m_id = 0;
-    QPointer<QObject> *m_object = nullptr; // owned; by pointer, so that <QTimer> need not include it
+    QPointer<QObject> *m_object =
+        nullptr; // owned; by pointer, so that <QTimer> need not include it
 };

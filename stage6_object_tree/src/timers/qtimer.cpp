@@ -22,8 +22,8 @@ void QTimer::timerEvent(QTimerEvent *event) {
 }
 //! [timer]
 
-void QTimer::start(int milliseconds) {
-    m_interval = milliseconds;
+void QTimer::start(int msec) {
+    m_interval = msec;
     start();
 }
 

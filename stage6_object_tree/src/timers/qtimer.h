@@ -5,6 +5,7 @@
 
 #include "ground/qevent.h"
 #include "object/qobject.h"
+#include "timers/qbasictimer.h"
 
 /// Turns the timer events of QObject::startTimer() into a signal. It can be started and stopped
 /// only in the thread that it lives in; as a member, it follows its owner only if it is a child.
@@ -13,6 +14,7 @@ class QTimer : public QObject {
     Q_PROPERTY(bool singleShot READ isSingleShot WRITE setSingleShot)
     Q_PROPERTY(int interval READ interval WRITE setInterval)
     Q_PROPERTY(int remainingTime READ remainingTime)
+    Q_PROPERTY(Qt::TimerType timerType READ timerType WRITE setTimerType)
     Q_PROPERTY(bool active READ isActive)
 
 public:
@@ -36,6 +38,10 @@ public:
     bool isActive() const { return m_id != Inactive; } ///< Returns whether it is running.
     int timerId() const { return m_id; }               ///< Returns its id, or -1 if it is not.
     int remainingTime() const; ///< Returns the milliseconds to the next timeout(), or -1.
+    /// The same, as a duration.
+    std::chrono::milliseconds remainingTimeAsDuration() const {
+        return std::chrono::milliseconds(remainingTime());
+    }
 
     int interval() const { return m_interval; } ///< Returns the period in milliseconds.
     /// Returns the period.
@@ -94,8 +100,8 @@ public:
     }
 
 public Q_SLOTS:
-    /// Sets the period to @p milliseconds and starts the timer.
-    void start(int milliseconds);
+    /// Sets the period to @p msec milliseconds and starts the timer.
+    void start(int msec);
     /// Starts the timer, from the beginning if it was running.
     void start();
     /// Stops the timer.
