@@ -1,6 +1,6 @@
 // Qt's API that the book does not teach: <QtGlobal>, the functions that a program adds to its
 // types, and the small classes that are built on QObject.
-#include "messages.h"
+#include "support/messages.h"
 
 #include <QDebug>
 #include <QMetaEnum>

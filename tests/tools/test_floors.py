@@ -14,7 +14,14 @@ FLOORS = {
 }
 FLOOR_OF = {folder: floor for floor, folders in FLOORS.items() for folder in folders}
 WHERE_FLOORS_MEET = ("object/qobject.h", "object/qobject_p.h")
-QDEBUG = "support/qdebug"  # It prints objects, enums and variants, so it stands on them.
+# The files of support/ that must stand on the lesson. No other file there may include them.
+ON_THE_LESSON = tuple(f"support/{name}" for name in (
+    "qdebug", "qloggingcategory",  # They print objects, enums and variants.
+    "qdatetime", "qqueue", "qset", "qsharedpointer", "qstack",  # They have type ids.
+    "qtenums", "qtypefunctions",  # They add to the meta-object and meta-type systems.
+    "qobjectcleanuphandler", "qsignalmapper",  # They are QObjects.
+    "qtextstream",  # Its header brings QObject and QVariant, as Qt's does.
+))
 GENERATED = re.compile(r'"(moc_\w+\.cpp|\w+\.moc)"')
 
 
@@ -39,7 +46,7 @@ def folder_of(name):
 
 def floor_of(name):
     """A folder that has no floor is reported by a test of its own."""
-    return MIDDLE if name.startswith(QDEBUG) else FLOOR_OF.get(folder_of(name), MIDDLE)
+    return MIDDLE if name.startswith(ON_THE_LESSON) else FLOOR_OF.get(folder_of(name), MIDDLE)
 
 
 class Floors(unittest.TestCase):
@@ -60,11 +67,12 @@ class Floors(unittest.TestCase):
         self.assert_none([(name, other) for name, other in arrows_of(6)
                           if floor_of(other) > floor_of(name) and other not in WHERE_FLOORS_MEET])
 
-    def test_support_needs_the_lesson_only_for_qdebug(self):
+    def test_support_needs_the_lesson_only_where_a_class_must(self):
         for stage in range(carried.FIRST_STAGE, max(STAGES) + 1):
             with self.subTest(stage=stage):
                 self.assert_none([
                     (name, other) for name, other in arrows_of(stage)
-                    if folder_of(name) == "support" and not name.startswith(QDEBUG)
-                    and (folder_of(other) not in ("support", "global") or other.startswith(QDEBUG))
+                    if folder_of(name) == "support" and not name.startswith(ON_THE_LESSON)
+                    and (folder_of(other) not in ("support", "global")
+                         or other.startswith(ON_THE_LESSON))
                 ])
