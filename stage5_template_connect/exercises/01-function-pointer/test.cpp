@@ -48,4 +48,19 @@ TEST(FunctionPointer, CountsAnyNumberOfParameters) {
     EXPECT_EQ(FunctionPointer<void (Clock::*)(int, int, int, int) noexcept>::ArgumentCount, 4);
 }
 
+TEST(FunctionPointer, KeepsEachTypeExactlyAsItIsDeclared) {
+    using Parameters = List<int &, Clock &&, const char *>;
+    using OfFree = FunctionPointer<const long &(*)(int &, Clock &&, const char *)>;
+    using OfMember = FunctionPointer<const long &(Clock::*)(int &, Clock &&, const char *)>;
+    EXPECT_TRUE((std::is_same_v<OfFree::ReturnType, const long &>));
+    EXPECT_TRUE((std::is_same_v<OfFree::Arguments, Parameters>));
+    EXPECT_TRUE((std::is_same_v<OfMember::ReturnType, const long &>));
+    EXPECT_TRUE((std::is_same_v<OfMember::Arguments, Parameters>));
+}
+
+TEST(FunctionPointer, ItsCountIsAnInt) {
+    EXPECT_TRUE((std::is_same_v<decltype(+Free::ArgumentCount), int>)) << "it is compared with -1";
+    EXPECT_TRUE((std::is_same_v<decltype(+Member::ArgumentCount), int>));
+}
+
 } // namespace

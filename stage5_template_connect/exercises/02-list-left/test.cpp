@@ -26,6 +26,12 @@ TEST(ListLeft, MayKeepAllOrNone) {
 
 TEST(ListLeft, KeepsConstAndReferences) {
     EXPECT_TRUE((std::is_same_v<Left<List<const int &, int &, int>, 2>, List<const int &, int &>>));
+    EXPECT_TRUE((std::is_same_v<Left<List<const int, int &&, int>, 2>, List<const int, int &&>>));
+}
+
+TEST(ListLeft, WorksForALongListWithRepeats) {
+    using Eight = List<int, int, char, int, long, char, bool, int>;
+    EXPECT_TRUE((std::is_same_v<Left<Eight, 7>, List<int, int, char, int, long, char, bool>>));
 }
 
 } // namespace

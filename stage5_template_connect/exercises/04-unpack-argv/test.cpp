@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <memory>
+#include <string>
+
 namespace {
 
 using QtPrivate::FunctorCall;
@@ -47,6 +50,34 @@ TEST(Unpack, StoresTheResultAsTheSignalsType) {
     EXPECT_EQ(result, 1.0);
 }
 
+TEST(Unpack, CallsTheFunctionItselfExactlyOnce) {
+    int result = 0;
+    void *argv[] = {&result};
+    auto slot = [calls = 0]() mutable { return ++calls; };
+    FunctorCall<List<>, int>::call(slot, argv);
+    EXPECT_EQ(slot(), 2) << "one call by FunctorCall, not on a copy, and this one";
+}
+
+TEST(Unpack, AssignsOverTheResultThatIsThere) {
+    auto result = std::make_shared<int>(1);
+    const std::weak_ptr<int> earlier = result;
+    void *argv[] = {&result};
+    const auto slot = [] { return std::make_unique<int>(2); };
+    FunctorCall<List<>, const std::shared_ptr<int>>::call(slot, argv);
+    EXPECT_EQ(*result, 2);
+    EXPECT_TRUE(earlier.expired()) << "an earlier slot's result must be released";
+}
+
+TEST(Unpack, CopiesAResultThatIsReturnedByReference) {
+    std::string kept = "kept";
+    std::string result;
+    void *argv[] = {&result};
+    const auto slot = [&]() -> std::string & { return kept; };
+    FunctorCall<List<>, std::string>::call(slot, argv);
+    EXPECT_EQ(result, "kept");
+    EXPECT_EQ(kept, "kept") << "the string is still the slot's own";
+}
+
 TEST(Unpack, CallsEvenIfNobodyWantsTheResult) {
     void *argv[] = {nullptr};
     int calls = 0;
@@ -62,6 +93,16 @@ TEST(Unpack, AVoidSlotLeavesTheResultAlone) {
     int calls = 0;
     const auto slot = [&] { ++calls; };
     FunctorCall<List<>, int>::call(slot, argv);
+    EXPECT_EQ(calls, 1);
+    EXPECT_EQ(result, 7);
+}
+
+TEST(Unpack, AVoidSignalLeavesTheResultAlone) {
+    int result = 7;
+    void *argv[] = {&result};
+    int calls = 0;
+    const auto slot = [&] { return ++calls; };
+    FunctorCall<List<>, void>::call(slot, argv);
     EXPECT_EQ(calls, 1);
     EXPECT_EQ(result, 7);
 }

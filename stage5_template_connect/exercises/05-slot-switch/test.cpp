@@ -30,10 +30,21 @@ void operator delete(void *memory, std::size_t) noexcept {
     operator delete(memory);
 }
 
-namespace {
-
 using QtPrivate::List;
 using QtPrivate::QSlotObjectBase;
+
+// call() and destroy() drop what impl returns. An explicit instantiation may name a private member,
+// which lets a test call impl itself. Outside a test, do not do this.
+QSlotObjectBase::ImplFn implOf(const QSlotObjectBase *slot);
+
+template <auto Member>
+struct Reveal {
+    friend QSlotObjectBase::ImplFn implOf(const QSlotObjectBase *slot) { return slot->*Member; }
+};
+
+template struct Reveal<&QSlotObjectBase::m_impl>;
+
+namespace {
 
 struct Ledger {
     int total = 0;
@@ -42,6 +53,7 @@ struct Ledger {
 struct Account : Ledger, QObject {
     void add(int amount) { total += amount; }
     void subtract(int amount) { total -= amount; }
+    void clear() { total = 0; }
 };
 
 using Member = void (Account::*)(int);
@@ -72,6 +84,16 @@ TEST(MemberSlotObject, CallsTheMemberOnTheReceiver) {
     EXPECT_EQ(account.total, 5);
 }
 
+TEST(MemberSlotObject, ACallReadsNoMoreOfArgvThanTheSlotTakes) {
+    Account account;
+    account.total = 5;
+    const Owned slot(
+        new QtPrivate::QSlotObject<void (Account::*)(), List<>, void>(&Account::clear));
+    void *argv[] = {nullptr};
+    slot->call(&account, argv);
+    EXPECT_EQ(account.total, 0);
+}
+
 TEST(MemberSlotObject, EqualsOnlyItsOwnMember) {
     const Owned slot = slotFor(&Account::add);
     Member same = &Account::add;
@@ -98,7 +120,9 @@ TEST(FunctorSlotObject, CallsTheSameFunctorEachTime) {
 
 TEST(FunctorSlotObject, EqualsNothing) {
     Member member = &Account::add;
-    EXPECT_FALSE(slotFor([](int) {})->compare(reinterpret_cast<void **>(&member)));
+    int calls = 0;
+    EXPECT_FALSE(slotFor([&](int) { ++calls; })->compare(reinterpret_cast<void **>(&member)));
+    EXPECT_EQ(calls, 0);
 }
 
 TEST(FunctorSlotObject, ReleasesItsCapturesWhenDestroyed) {
@@ -108,6 +132,18 @@ TEST(FunctorSlotObject, ReleasesItsCapturesWhenDestroyed) {
     EXPECT_EQ(captured.use_count(), 2);
     slot.reset();
     EXPECT_EQ(captured.use_count(), 1);
+}
+
+TEST(SlotObjects, ReturnFalseForCallAndDestroy) {
+    Account account;
+    int amount = 5;
+    void *argv[] = {nullptr, &amount};
+    for (QSlotObjectBase *slot :
+         {slotFor(&Account::add).release(), slotFor([](int) {}).release()}) {
+        const QSlotObjectBase::ImplFn impl = implOf(slot);
+        EXPECT_FALSE(impl(QSlotObjectBase::Call, slot, &account, argv));
+        EXPECT_FALSE(impl(QSlotObjectBase::Destroy, slot, nullptr, nullptr));
+    }
 }
 
 } // namespace

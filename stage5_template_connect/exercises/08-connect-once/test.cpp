@@ -8,6 +8,7 @@ class Server : public QObject {
 signals:
     void replied(int status, const QString &body);
     int asked(int question);
+    void offered(int &price);
 };
 
 namespace {
@@ -47,6 +48,23 @@ TEST_F(ConnectOnce, TakesAMoveOnlyMutableFunctorAndReturnsItsResult) {
     EXPECT_EQ(emit server.asked(40), 0);
 }
 
+TEST_F(ConnectOnce, PassesOnTheSignalsOwnArguments) {
+    connectOnce(&server, &Server::offered, &context, [](int &price) { price /= 2; });
+    int price = 10;
+    emit server.offered(price);
+    EXPECT_EQ(price, 5);
+}
+
+TEST_F(ConnectOnce, EachConnectionOfOneFunctorHasItsOwnTurn) {
+    const auto count = [&] { ++calls; };
+    for (int round = 1; round <= 2; ++round) {
+        connectOnce(&server, &Server::replied, &context, count);
+        connectOnce(&server, &Server::replied, &context, count);
+        emit server.replied(200, "ok");
+        EXPECT_EQ(calls, 2 * round);
+    }
+}
+
 TEST_F(ConnectOnce, ReleasesTheFunctorAfterTheEmit) {
     const auto captured = std::make_shared<int>();
     connectOnce(&server, &Server::replied, &context,
@@ -58,10 +76,12 @@ TEST_F(ConnectOnce, ReleasesTheFunctorAfterTheEmit) {
 }
 
 TEST_F(ConnectOnce, EndsWithItsContext) {
+    const auto captured = std::make_shared<int>();
     {
         const QObject passing;
-        connectOnce(&server, &Server::replied, &passing, [&] { ++calls; });
+        connectOnce(&server, &Server::replied, &passing, [this, captured] { ++calls; });
     }
+    EXPECT_EQ(captured.use_count(), 1) << "the functor is destroyed when its context dies";
     emit server.replied(200, "ok");
     EXPECT_EQ(calls, 0);
 }
