@@ -9,10 +9,7 @@
 
 /// Something to be run in a thread of a pool. It is no QObject, so it has no signals of its own.
 class QRunnable {
-    Q_DISABLE_COPY_MOVE(QRunnable)
-
 public:
-    QRunnable() = default;
     virtual ~QRunnable() = default;
 
     /// Returns a new task that calls @p function.

@@ -23,6 +23,7 @@ StoredValue *findStored(quint64 variable) {
     return stored;
 }
 
+// For threads that no QThread knows of. The others finish their storage themselves, and sooner.
 void finishStorageWithThread() {
     struct Finisher {
         ~Finisher() { QThreadStorageData::finish(); }

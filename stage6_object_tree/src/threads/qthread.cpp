@@ -2,6 +2,7 @@
 
 #include "events/qabstracteventdispatcher.h"
 #include "events/qcoreapplication.h"
+#include "support/qthreadstorage.h"
 #include "timers/singleshot_p.h"
 
 #include <system_error>
@@ -51,6 +52,7 @@ void QThreadPrivate::finish(QThread *thread) {
 
     emit thread->finished(QThread::QPrivateSignal());
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    QThreadStorageData::finish();
     miniqt::deletePendingSingleShots(data);
     data.destroyEventDispatcher();
 
