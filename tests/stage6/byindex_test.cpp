@@ -99,7 +99,7 @@ TEST_F(ByIndex, UniquenessIsJudgedListByList) {
 }
 
 TEST_F(ByIndex, WhatJoinsListMinusOneDuringAnEmitWaitsForTheNext) {
-    join(opened, first);
+    join(everySignal, first);
     receiver.onFirst = [&] { join(everySignal, second, Qt::UniqueConnection); };
     emit sender.opened();
     emit sender.opened();

@@ -1,7 +1,8 @@
 // When a functor is destroyed: after a disconnect, and after a blocking call.
 #include "application.h"
 
-#include <atomic>
+#include <chrono>
+#include <future>
 #include <memory>
 #include <thread>
 
@@ -81,22 +82,21 @@ TEST_F(SlotLifetime, ASenderMayDieInANestedEmit) {
 }
 
 // Its destructor gives a caller that has been woken too early every chance to be seen running.
-std::shared_ptr<void> watchForReturn(const std::atomic<bool> &hasReturned, bool &diedInTime) {
+std::shared_ptr<void> watchForReturn(std::promise<void> &returned, bool &diedInTime) {
     return {nullptr, [&](void *) {
-                for (int turn = 0; turn < 1000 && !hasReturned; ++turn)
-                    std::this_thread::yield();
-                diedInTime = !hasReturned;
+                const auto chance = std::chrono::milliseconds(100);
+                diedInTime = returned.get_future().wait_for(chance) == std::future_status::timeout;
             }};
 }
 
 TEST_F(SlotLifetime, ABlockingInvokeReturnsOnlyWhenItsFunctorIsGone) {
-    std::atomic<bool> hasReturned{false};
+    std::promise<void> returned;
     bool diedInTime = false;
     LoopThread thread;
     QMetaObject::invokeMethod(
-        thread.adopt(new QObject), [watch = watchForReturn(hasReturned, diedInTime)] {},
+        thread.adopt(new QObject), [watch = watchForReturn(returned, diedInTime)] {},
         Qt::BlockingQueuedConnection);
-    hasReturned = true;
+    returned.set_value();
     thread.stop();
     EXPECT_TRUE(diedInTime);
 }
