@@ -197,7 +197,7 @@ TEST_F(Connections, DroppingThatEventDoesNotSilenceLaterDeaths) {
 }
 
 TEST(BasicMutex, LetsOneThreadInAtATimeAndWakesEveryWaiter) {
-    miniqt::BasicMutex mutex;
+    static miniqt::BasicMutex mutex;
     int total = 0;
     const auto addMany = [&] {
         for (int round = 0; round < 200; ++round) {

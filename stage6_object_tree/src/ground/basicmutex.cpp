@@ -1,22 +1,37 @@
 #include "ground/basicmutex_p.h"
 
+#include <condition_variable>
+#include <mutex>
+
 namespace miniqt {
 
-BasicMutex *BasicMutex::newPool(unsigned size) {
-    return new BasicMutex[size];
+struct BasicMutex::WaitingRoom {
+    std::mutex door;
+    std::condition_variable freed;
+};
+
+BasicMutex::WaitingRoom &BasicMutex::waitingRoom() {
+    if (!m_room) {
+        auto *made = new WaitingRoom;
+        if (WaitingRoom *none = nullptr; !m_room.compare_exchange_strong(none, made))
+            delete made; // another thread was first
+    }
+    return *m_room;
 }
 
 // The winner cannot know whether others still sleep, so it too leaves the state at HeldAndWanted.
 void BasicMutex::waitAndLock() {
-    std::unique_lock lock(m_sleepers);
+    WaitingRoom &room = waitingRoom();
+    std::unique_lock lock(room.door);
     while (m_state.exchange(HeldAndWanted, std::memory_order_acquire) != Free)
-        m_freed.wait(lock);
+        room.freed.wait(lock);
 }
 
-// Under m_sleepers, or the call could fall between a waiter's test and its sleep.
+// Under the room's mutex, or the call could fall between a waiter's test and its sleep.
 void BasicMutex::wakeOne() {
-    const std::lock_guard lock(m_sleepers);
-    m_freed.notify_one();
+    WaitingRoom &room = waitingRoom();
+    const std::lock_guard lock(room.door);
+    room.freed.notify_one();
 }
 
 } // namespace miniqt

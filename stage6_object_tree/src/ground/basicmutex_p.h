@@ -3,18 +3,16 @@
 #pragma once
 
 #include <atomic>
-#include <condition_variable>
-#include <mutex>
 
 namespace miniqt {
 
 /// Works like `std::mutex`, but makes no call unless two threads want it at once. It has its cache
 /// line to itself, so that threads that share no lock do not slow each other.
+///
+/// It needs no code to construct or destroy it, so a static one works before and after main(). It
+/// is only for such use: what it allocates at the first wait is never freed.
 class alignas(64) BasicMutex {
 public:
-    /// Returns a new array of @p size mutexes. Not inline, so that its callers can be.
-    static BasicMutex *newPool(unsigned size);
-
     /// Takes the mutex, and acquires what its last holder wrote.
     void lock() {
         State expected = Free;
@@ -30,13 +28,14 @@ public:
 
 private:
     enum State { Free, Held, HeldAndWanted };
+    struct WaitingRoom;
 
+    WaitingRoom &waitingRoom();
     void waitAndLock();
     void wakeOne();
 
     std::atomic<State> m_state{Free};
-    std::mutex m_sleepers;
-    std::condition_variable m_freed;
+    std::atomic<WaitingRoom *> m_room{nullptr};
 };
 
 } // namespace miniqt

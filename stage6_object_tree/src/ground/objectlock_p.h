@@ -15,6 +15,7 @@
 #include "ground/basicmutex_p.h"
 
 #include <cstdint>
+#include <mutex>
 #include <vector>
 
 class QObject;
@@ -26,8 +27,7 @@ namespace miniqt {
 /// pays nothing for its lock, and it is safe to wait for the lock of an object that is being freed.
 inline BasicMutex &signalSlotLock(const QObject *object) {
     constexpr unsigned PoolSize = 131; // a prime, so that evenly spaced addresses use them all
-    // Made on first use and never destroyed: a static QObject may be born first and die last.
-    static auto *const pool = BasicMutex::newPool(PoolSize);
+    static BasicMutex pool[PoolSize];
     return pool[static_cast<unsigned>(reinterpret_cast<std::uintptr_t>(object)) % PoolSize];
 }
 
