@@ -1,5 +1,7 @@
-// A filter that deletes the receiver, and does not say so.
+// Filters that delete the receiver without saying so, change the list, or have moved away.
 #include "stage6/application.h"
+
+#include <array>
 
 namespace event_filters_test {
 using namespace application;
@@ -27,6 +29,15 @@ TEST_F(WatchedReceiver, AnEventStopsWhenAFilterDeletesItsReceiver) {
     delete receiver;
 }
 
+TEST_F(WatchedReceiver, TheLastFilterMayDeleteTheReceiverAndTheListWithIt) {
+    auto *receiver = new QObject;
+    ActingFilter only;
+    only.action = [&] { delete std::exchange(receiver, nullptr); };
+    receiver->installEventFilter(&only);
+    EXPECT_TRUE(send(receiver));
+    delete receiver;
+}
+
 TEST_F(WatchedReceiver, EveryFilterSeesAnEventForADyingObject) {
     ActingFilter second;
     ActingFilter first;
@@ -39,6 +50,41 @@ TEST_F(WatchedReceiver, EveryFilterSeesAnEventForADyingObject) {
         QObject::connect(&receiver, &QObject::destroyed, [](QObject *dying) { send(dying); });
     }
     EXPECT_EQ(log, (Log{"first", "second"}));
+}
+
+class FilterList : public ApplicationTest {
+protected:
+    FilterList() {
+        second.action = [this] { log.push_back("second"); };
+        receiver.installEventFilter(&second);
+        receiver.installEventFilter(&first);
+    }
+
+    QThread elsewhere;
+    QObject receiver;
+    ActingFilter first;
+    ActingFilter second;
+};
+
+TEST_F(FilterList, AfterAnInstallTheWalkCarriesOnFromTheNextPositionToTheNewEnd) {
+    std::array<QObject, 40> newcomers; // So many that the list has to move in memory.
+    first.action = [&] {
+        log.push_back("first");
+        if (log.size() > 1)
+            return;
+        for (QObject &newcomer : newcomers)
+            receiver.installEventFilter(&newcomer);
+    };
+    send(&receiver);
+    EXPECT_EQ(log, (Log{"first", "first", "second"}));
+}
+
+TEST_F(FilterList, AFilterInAnotherThreadDoesNotHideThoseAfterIt) {
+    first.action = [&] { log.push_back("first"); };
+    first.moveToThread(&elsewhere);
+    send(&receiver);
+    EXPECT_TRUE(warnedOnce("QCoreApplication: Object event filter cannot be in a different"));
+    EXPECT_EQ(log, Log{"second"});
 }
 
 } // namespace event_filters_test

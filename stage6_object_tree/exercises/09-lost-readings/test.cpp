@@ -33,4 +33,16 @@ TEST_F(Readings, ThoseFromAnotherThreadWaitForTheLogbooksOwn) {
     EXPECT_EQ(logbook.text(), "roof 4;cellar 11;");
 }
 
+TEST_F(Readings, TheLogbooksThreadNeedNotBeTheMainOne) {
+    ActionThread thread;
+    logbook.moveToThread(&thread);
+    emit thermometer.measured({"porch", 7});
+    QCoreApplication::processEvents();
+    ASSERT_EQ(logbook.text(), "") << "the logbook was written from the main thread";
+
+    thread.action = [] { QCoreApplication::processEvents(); };
+    thread.startAndWait();
+    EXPECT_EQ(logbook.text(), "porch 7;");
+}
+
 } // namespace lost_readings_test

@@ -29,6 +29,12 @@ TEST_F(Polling, WorksInTheMainThread) {
     EXPECT_EQ(polls, 2);
 }
 
+TEST_F(Polling, WaitsForItsInterval) {
+    poller.start(3'600'000);
+    takeTwoTurnsAndStop();
+    EXPECT_EQ(polls, 0);
+}
+
 TEST_F(Polling, CanBeStartedAfterAMove) {
     poller.moveToThread(&worker);
     worker.action = [this] {
