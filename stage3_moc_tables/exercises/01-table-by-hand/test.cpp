@@ -10,7 +10,13 @@
 
 namespace {
 
+namespace table = miniqt::table;
+
 const QMetaObject &meta = Counter::staticMetaObject;
+
+const QMetaObjectPrivate &header() {
+    return *QMetaObjectPrivate::get(&meta);
+}
 
 QMetaMethod methodInRow(int row) {
     return meta.method(meta.methodOffset() + row);
@@ -31,12 +37,21 @@ TEST(Table, TheHeaderCountsTheMembers) {
     EXPECT_EQ(meta.classInfoCount() + meta.enumeratorCount() + meta.constructorCount(), 0);
 }
 
+TEST(Table, TheHeaderHasTheRevisionAndZerosForWhatIsMissing) {
+    EXPECT_EQ(header().revision, table::Revision);
+    EXPECT_EQ(header().classInfoData, 0) << "an empty section has the position 0";
+    EXPECT_EQ(header().enumeratorData, 0) << "an empty section has the position 0";
+    EXPECT_EQ(header().constructorData, 0) << "an empty section has the position 0";
+    EXPECT_EQ(header().flags, 0);
+}
+
 TEST(Table, EachRowHasAKindAndAnEmptyTag) {
     EXPECT_EQ(methodInRow(0).methodType(), QMetaMethod::Signal);
     EXPECT_EQ(methodInRow(1).methodType(), QMetaMethod::Slot);
     EXPECT_EQ(methodInRow(2).methodType(), QMetaMethod::Method);
     for (int row = 0; row < 3; ++row) {
         EXPECT_EQ(methodInRow(row).access(), QMetaMethod::Public) << "in row " << row;
+        EXPECT_EQ(methodInRow(row).attributes(), 0) << "row " << row << " has a flag too many";
         EXPECT_STREQ(methodInRow(row).tag(), "") << "in row " << row;
     }
 }
@@ -51,7 +66,7 @@ TEST(Table, EachRowLeadsToItsParameters) {
 
 TEST(Table, TheHeaderSaysThatOnlyTheFirstRowIsASignal) {
     // Not indexOfSignal(): in a handout, that does not work until exercise 3.7 is done.
-    EXPECT_EQ(QMetaObjectPrivate::get(&meta)->signalCount, 1);
+    EXPECT_EQ(header().signalCount, 1);
 }
 
 TEST(Table, ThePropertyHasANameATypeAndItsFlags) {
@@ -64,6 +79,19 @@ TEST(Table, ThePropertyHasANameATypeAndItsFlags) {
 
 TEST(Table, ThePropertyLeadsToItsSignal) {
     EXPECT_EQ(meta.property(meta.propertyOffset()).notifySignalIndex(), meta.methodOffset());
+}
+
+TEST(Table, ThePropertyHasExactlyTheListedFlags) {
+    using namespace table;
+    EXPECT_EQ(meta.d.data[header().propertyData + PropertyFlags],
+              Readable | Writable | StdCppSet | Notify | Designable | Scriptable | Stored
+                  | ResolveEditable);
+}
+
+// If the table is too short, AddressSanitizer reports the read past its end.
+TEST(Table, AClosingZeroFollowsTheNotifySignal) {
+    const int notifySignal = header().propertyData + table::PropertySize;
+    EXPECT_EQ(meta.d.data[notifySignal + 1], 0U);
 }
 
 } // namespace

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <utility>
+
 namespace {
 
 const QMetaObject &meta = Counter::staticMetaObject;
@@ -45,12 +47,64 @@ TEST(StaticMetacall, WritesAndReadsThePropertyThroughElementZero) {
     EXPECT_EQ(read, 7);
 }
 
+TEST(StaticMetacall, LeavesElementZeroAloneForAMethodWithoutAResult) {
+    Counter counter;
+    int result = -1;
+    int argument = 5;
+    callRelative(counter, QMetaObject::InvokeMetaMethod, 0, &result, &argument);
+    callRelative(counter, QMetaObject::InvokeMetaMethod, 1, &result, &argument);
+    EXPECT_EQ(result, -1);
+    EXPECT_EQ(counter.value(), 5);
+}
+
+TEST(StaticMetacall, AddsOnceWhenTheResultIsWanted) {
+    Counter counter;
+    counter.setValue(10);
+    int step = 2;
+    int result = 0;
+    callRelative(counter, QMetaObject::InvokeMetaMethod, 2, &result, &step);
+    EXPECT_EQ(result, 12);
+    EXPECT_EQ(counter.value(), 12);
+    EXPECT_EQ(step, 2);
+}
+
+TEST(StaticMetacall, IgnoresAnyOtherCall) {
+    const std::pair<QMetaObject::Call, int> others[] = {
+        {QMetaObject::RegisterMethodArgumentMetaType, 0},
+        {QMetaObject::RegisterMethodArgumentMetaType, 1},
+        {QMetaObject::RegisterMethodArgumentMetaType, 2},
+        {QMetaObject::ResetProperty, 0},
+        {QMetaObject::QueryPropertyStored, 0},
+    };
+    for (const auto &[call, index] : others) {
+        SCOPED_TRACE(testing::Message() << "call " << call << ", index " << index);
+        Counter counter;
+        counter.setValue(1);
+        int first = 2;
+        int second = 3;
+        callRelative(counter, call, index, &first, &second);
+        EXPECT_EQ(counter.value(), 1);
+        EXPECT_EQ(first, 2);
+    }
+}
+
 TEST(Metacall, TakesAnAbsoluteIndex) {
     Counter counter;
     int value = 9;
     void *argv[] = {&value};
-    EXPECT_LT(counter.qt_metacall(QMetaObject::WriteProperty, meta.propertyOffset(), argv), 0);
+    EXPECT_EQ(counter.qt_metacall(QMetaObject::WriteProperty, meta.propertyOffset(), argv), -1);
     EXPECT_EQ(counter.value(), 9);
+}
+
+TEST(Metacall, CallsEachMethodAndReturnsItsIndexLessThree) {
+    Counter counter;
+    int argument = 4;
+    void *argv[] = {nullptr, &argument};
+    for (int row = 0; row < 3; ++row) {
+        const int index = meta.methodOffset() + row;
+        EXPECT_EQ(counter.qt_metacall(QMetaObject::InvokeMetaMethod, index, argv), row - 3);
+        EXPECT_EQ(counter.value(), row * 4) << "after the method in row " << row;
+    }
 }
 
 TEST(Metacall, LeavesTheBasesMembersToTheBase) {
@@ -69,6 +123,20 @@ TEST(Metacall, ReturnsTheRelativeIndexThatASubclassWouldNeed) {
                                   meta.methodCount() + 1, nullptr),
               1);
     EXPECT_EQ(counter.qt_metacall(QMetaObject::ReadProperty, meta.propertyCount() + 2, nullptr), 2);
+}
+
+TEST(Metacall, LeavesASubclassesFirstPropertyAlone) {
+    Counter counter;
+    int value = 9;
+    void *argv[] = {&value};
+    EXPECT_EQ(counter.qt_metacall(QMetaObject::WriteProperty, meta.propertyCount(), argv), 0);
+    EXPECT_EQ(counter.value(), 0);
+}
+
+TEST(Metacall, TakesAnyOtherCallToBeAboutAProperty) {
+    Counter counter;
+    for (const auto call : {QMetaObject::ResetProperty, QMetaObject::QueryPropertyStored})
+        EXPECT_EQ(counter.qt_metacall(call, meta.propertyCount(), nullptr), 0) << "call " << call;
 }
 
 } // namespace

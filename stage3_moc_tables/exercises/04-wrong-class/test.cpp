@@ -18,3 +18,9 @@ TEST(Drawing, ASquareComesBackAsASquareThatIsStillARectangle) {
     EXPECT_TRUE(restored->inherits("Square"));
     EXPECT_TRUE(restored->inherits("Rectangle"));
 }
+
+TEST(Drawing, ASquareKnowsItsClassWithoutHelpFromTheDrawing) {
+    const Square square;
+    EXPECT_STREQ(square.metaObject()->className(), "Square");
+    EXPECT_NE(dynamic_cast<Square *>(restore("Square").get()), nullptr);
+}

@@ -6,6 +6,9 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
 #include <string>
 
 namespace {
@@ -15,6 +18,18 @@ std::string rowsOf(const QMetaObject &meta) {
     for (int index = meta.methodOffset(); index < meta.methodCount(); ++index)
         rows += (rows.empty() ? "" : " ") + meta.method(index).methodSignature().toStdString();
     return rows;
+}
+
+/// Runs the generator in the current folder on @p header, and returns the first line of its errors.
+std::string generatorError(const std::string &header) {
+    std::ofstream("input.h") << header;
+    const std::string generator = (std::filesystem::path(".") / "miniqt-moc").string();
+    const int status = std::system((generator + " -o output.txt input.h 2> errors.txt").c_str());
+    std::string error;
+    std::ifstream errors("errors.txt");
+    if (status != 0)
+        std::getline(errors, error);
+    return error;
 }
 
 TEST(Rows, EachDefaultArgumentAddsAShorterRow) {
@@ -35,7 +50,23 @@ TEST(Rows, OnlyTheShorterRowsAreClonesAndTheyKeepTheirFlags) {
 }
 
 TEST(Rows, AConstructorHasClonesToo) {
-    EXPECT_EQ(Arm::staticMetaObject.constructorCount(), 2);
+    const QMetaObject &meta = Arm::staticMetaObject;
+    ASSERT_EQ(meta.constructorCount(), 2);
+    EXPECT_EQ(meta.constructor(0).parameterCount(), 1);
+    EXPECT_EQ(meta.constructor(1).parameterCount(), 0);
+    EXPECT_EQ(meta.constructor(1).attributes(), QMetaMethod::Cloned);
+}
+
+TEST(Rows, ACloneOfACloneIsStillAClone) {
+    const QMetaObject &meta = Arm::staticMetaObject;
+    EXPECT_EQ(meta.method(meta.methodOffset() + 2).attributes(), QMetaMethod::Cloned); // move()
+}
+
+TEST(Rows, ACloneKeepsEveryBitOfTheOriginal) {
+    const QMetaObject &meta = Wrist::staticMetaObject;
+    const QMetaMethod clone = meta.method(meta.methodOffset() + 1);
+    EXPECT_EQ(clone.attributes(), QMetaMethod::Cloned | QMetaMethod::Scriptable);
+    EXPECT_EQ(clone.access(), QMetaMethod::Protected);
 }
 
 TEST(Rows, SignalsComeFirstThenSlotsEachInTheirOwnOrder) {
@@ -43,8 +74,28 @@ TEST(Rows, SignalsComeFirstThenSlotsEachInTheirOwnOrder) {
               "stopped(int) stopped() arrived() walk() halt() weigh() count()");
 }
 
+TEST(Rows, EachKindKeepsItsOrderInALongListToo) {
+    EXPECT_EQ(rowsOf(Factory::staticMetaObject), "s1() s2() s3() s4() s5() s6() "
+                                                 "t1() t2() t3() t4() t5() t6() "
+                                                 "m1() m2() m3() m4() m5() m6()");
+}
+
 TEST(Rows, TheSignalCountCoversTheSignalsAndNoMore) {
     EXPECT_EQ(QMetaObjectPrivate::get(&Robot::staticMetaObject)->signalCount, 3);
+    EXPECT_EQ(QMetaObjectPrivate::get(&Arm::staticMetaObject)->signalCount, 0);
+}
+
+TEST(Rows, EveryCloneIsCharged) {
+    if (!std::filesystem::exists("miniqt-moc") && !std::filesystem::exists("miniqt-moc.exe"))
+        GTEST_SKIP() << "this test must run in the build folder, where the generator is";
+    // The full form is far below the limit. With its 100 clones it is far above.
+    std::string method = "void " + std::string(10000, 'f') + "(int = 0";
+    for (int count = 1; count < 100; ++count)
+        method += ", int = 0";
+    const std::string error =
+        generatorError("class Big : public QObject { Q_OBJECT Q_SLOT " + method + "); };");
+    EXPECT_NE(error.find("grow past the limit"), std::string::npos)
+        << "call charge() for each row that you add. The generator's error: " << error;
 }
 
 } // namespace

@@ -73,4 +73,23 @@ TEST(GeneratedCall, MovesAnRvalueArgument) {
     EXPECT_NE(till.coupon, nullptr);
 }
 
+TEST(GeneratedCall, MovesOnlyTheArgumentThatIsDeclaredAsAnRvalue) {
+    Till till;
+    QString buyer = "Ada";
+    auto coupon = std::make_unique<int>(10);
+    call(till, "keepFor(QString,std::unique_ptr<int>&&)", {nullptr, &buyer, &coupon});
+    EXPECT_EQ(coupon, nullptr);
+    EXPECT_STREQ(qPrintable(till.owner), "Ada");
+    EXPECT_STREQ(qPrintable(buyer), "Ada") << "a parameter that is a value gets a copy";
+}
+
+TEST(GeneratedCall, MovesAResultThatCannotBeCopied) {
+    Till till;
+    till.coupon = std::make_unique<int>(10);
+    std::unique_ptr<int> result;
+    call(till, "handBack()", {&result});
+    ASSERT_NE(result, nullptr);
+    EXPECT_EQ(*result, 10);
+}
+
 } // namespace

@@ -32,6 +32,19 @@ public:
     Extras extras = Light;
 };
 
+class Lamp : public QObject {
+    Q_OBJECT
+    Q_PROPERTY(bool lit MEMBER lit)
+    Q_PROPERTY(int watts READ watts)
+    Q_PROPERTY(double level MEMBER level)
+
+public:
+    int watts() const { return lit ? 40 : 0; }
+
+    bool lit = false;
+    double level = 1;
+};
+
 namespace {
 
 std::string joined(const QStringList &lines) {
@@ -70,6 +83,46 @@ TEST(Settings, BadLinesAreReturnedAndDoNotStopTheRest) {
     const QStringList lines = {"objectName", "colour=red", "blades=5", "speed=fast", "speed=2"};
     EXPECT_EQ(joined(loadSettings(fan, lines)), "objectName; colour=red; blades=5; speed=fast");
     EXPECT_EQ(fan.speed, 2);
+}
+
+TEST(Settings, ComeBackAsTheyWereSaved) {
+    Lamp lamp;
+    lamp.setObjectName(" hall ");
+    lamp.lit = true;
+    lamp.level = 0.25;
+    const QStringList lines = saveSettings(lamp);
+    EXPECT_EQ(joined(lines), "objectName= hall ; lit=true; level=0.25");
+
+    Lamp other;
+    EXPECT_EQ(joined(loadSettings(other, lines)), "");
+    EXPECT_EQ(other.objectName().toStdString(), " hall ");
+    EXPECT_TRUE(other.lit);
+    EXPECT_EQ(other.level, 0.25);
+}
+
+TEST(Settings, MayHaveAnEmptyValue) {
+    Fan fan;
+    fan.setObjectName("desk");
+    EXPECT_EQ(joined(loadSettings(fan, QStringList{"objectName="})), "");
+    EXPECT_EQ(fan.objectName().toStdString(), "");
+}
+
+TEST(Settings, AreAppliedInTurnSoThatTheLastOneHolds) {
+    Fan fan;
+    EXPECT_EQ(joined(loadSettings(fan, {"speed=2", "speed=4", "speed=3"})), "");
+    EXPECT_EQ(fan.speed, 3);
+}
+
+TEST(Settings, MayNameAPropertyThatIsNotStored) {
+    Fan fan;
+    EXPECT_EQ(joined(loadSettings(fan, QStringList{"running=true"})), "");
+    EXPECT_TRUE(fan.running);
+}
+
+TEST(Settings, AnEmptyLineAnEmptyNameAndAnUnknownKeyAreBadToo) {
+    TowerFan fan;
+    EXPECT_EQ(joined(loadSettings(fan, {"=3", "", "mode=Gale"})), "=3; ; mode=Gale");
+    EXPECT_EQ(fan.mode, TowerFan::Steady);
 }
 
 } // namespace
