@@ -1,8 +1,9 @@
 # Qt programs say `#include <QObject>`; our file is object/qobject.h. One-line headers in the build
 # folder bridge the two. A header lists its Qt names in its opening comment:
 #
-#     /// Include as: <QEvent> <QChildEvent>
+#     /// Include as: <QEvent> <QChildEvent> <qcoreevent.h>
 #
+# Each name also works in lower case with `.h`. Several headers may answer to one name.
 # A second path by which programs know a header is given in the same way:
 #
 #     /// Also found as: "events/qevent.h"
@@ -18,10 +19,10 @@ function(miniqt_forwarding_names variable header)
     endif()
 
     file(STRINGS "${header}" lines REGEX "^/// .*Include as:")
-    string(REGEX MATCHALL "<[A-Za-z0-9_]+>" names "${lines}")
+    string(REGEX MATCHALL "<[A-Za-z0-9_.]+>" names "${lines}")
     list(TRANSFORM names REPLACE "[<>]" "")
     list(TRANSFORM names TOLOWER OUTPUT_VARIABLE lower_case_names)
-    list(TRANSFORM lower_case_names APPEND .h)
+    list(TRANSFORM lower_case_names APPEND .h REGEX "^[^.]+$")
     if(names)
         list(APPEND names ${lower_case_names} ${file_name})
         list(REMOVE_DUPLICATES names)

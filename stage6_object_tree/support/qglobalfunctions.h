@@ -1,6 +1,6 @@
 /// @file
 /// The functions of `<QtGlobal>` that the library itself does not need.
-/// Include as: <QtGlobal> <QtNumeric> <QFunctionPointer>
+/// Include as: <QtGlobal> <QtNumeric> <QFunctionPointer> <qglobal.h> <qnumeric.h>
 #pragma once
 
 #include "global/qglobal.h"

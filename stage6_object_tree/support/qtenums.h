@@ -1,7 +1,7 @@
 /// @file
 /// The meta-object of the Qt namespace, and the enums that the object model itself does not use.
 /// They are here for the dates, and for programs that pass them through signals and properties.
-/// Include as: <Qt>
+/// Include as: <Qt> <qnamespace.h>
 #pragma once
 
 #include "global/qnamespace.h"

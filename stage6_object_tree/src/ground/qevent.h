@@ -1,15 +1,20 @@
 /// @file
 /// Events: messages addressed to one object, as values that can wait in a queue.
-/// Include as: <QEvent> <QChildEvent> <QTimerEvent> <QDynamicPropertyChangeEvent>
+/// Include as: <QEvent> <QChildEvent> <QTimerEvent> <QDynamicPropertyChangeEvent> <qcoreevent.h>
 /// Also found as: "events/qevent.h"
 #pragma once
 
+#include "meta/qmetamacros.h"
 #include "support/qbytearray.h"
+#include "support/qeventtypes.h"
+#include "support/qtenums.h"
 
 class QObject;
 
 /// Something that has happened to an object. A subclass adds the details; type() says which it is.
 class QEvent {
+    Q_GADGET
+
 public:
     //! [event-types]
     /// The kinds of event, with Qt's numbers.
@@ -28,8 +33,10 @@ public:
         StateMachineSignal = 192,    ///< A signal, as a state machine's transitions see it.
         User = 1000,                 ///< The first number free for a program's own events.
         MaxUser = 65535,             ///< The last.
+        MINIQT_OTHER_EVENT_TYPES     ///< Those of windows, keys, the mouse and so on.
     };
     //! [event-types]
+    Q_ENUM(Type)
 
     /// Makes an accepted event of this @p type.
     explicit QEvent(Type type) : m_type(type) {}

@@ -1,7 +1,10 @@
 /// @file
 /// The Q_OBJECT macro.
+/// Include as: <qobjectdefs.h> <QGenericArgument> <QGenericReturnArgument> <QArgument>
+/// Include as: <QReturnArgument>
 #pragma once
 
+#include "connect/qsignalmacros.h"
 #include "meta/qmetamacros.h"
 #include "support/qobjectmarkers.h"
 #include "support/qstring.h"

@@ -22,6 +22,8 @@ struct ExtraData {
     QList<QVariant> propertyValues;        ///< Their values, in the same order.
     QList<QPointer<QObject>> eventFilters; ///< Newest first; null where one has gone.
     std::set<int> runningTimers;           ///< The ids that startTimer() returned.
+    /// What QObject::setUserData() keeps.
+    std::map<uint, std::unique_ptr<QObjectUserData>> userData;
     /// What a posted event is yet to tell disconnectNotify(). Object lock.
     std::weak_ptr<DisconnectCounts> untoldDisconnects;
 };

@@ -1,6 +1,6 @@
 /// @file
 /// The root of the public class hierarchy.
-/// Include as: <QObject> <QObjectList>
+/// Include as: <QObject> <QObjectList> <QObjectData> <QObjectUserData> <QSignalBlocker>
 #pragma once
 
 #include "connect/makeslotobject.h"
@@ -19,6 +19,7 @@
 #include "support/qflags.h"
 #include "support/qlist.h"
 #include "support/qlogging.h"
+#include "support/qobjectuserdata.h"
 #include "support/qstring.h"
 #include "types/qmetatype.h"
 
@@ -141,8 +142,8 @@ public Q_SLOTS:
     void deleteLater();
 
 Q_SIGNALS:
-    /// Emitted by the destructor, when @p object is no longer more than a QObject.
-    void destroyed(QObject *object = nullptr);
+    /// Emitted by the destructor, with the object, which is by then no more than a QObject.
+    void destroyed(QObject * = nullptr);
     /// Emitted when the object gets a different name, @p objectName.
     void objectNameChanged(const QString &objectName, QPrivateSignal);
 
@@ -199,4 +200,6 @@ private:
 #include "connect/qobject_connect.inc"
 // connect() and disconnect() by pointer to member, and connect() for functors:
 #include "connect/qobject_templates.inc"
+// User data and the other members that few programs use:
+#include "support/qobject_rest.inc"
 };

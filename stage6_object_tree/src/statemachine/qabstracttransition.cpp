@@ -18,6 +18,11 @@ QStateMachine *QAbstractTransition::machine() const {
     return source ? source->machine() : nullptr;
 }
 
+void QAbstractTransition::setTargetState(QAbstractState *target) {
+    if (std::exchange(m_target, target) != target)
+        emit targetStateChanged(QPrivateSignal());
+}
+
 void QAbstractTransition::trigger(QEvent *event) {
     onTransition(event);
     emit triggered(QPrivateSignal());

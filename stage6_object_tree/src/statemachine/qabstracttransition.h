@@ -9,6 +9,9 @@
 /// A transition out of the state that is its parent. A subclass decides which events take it.
 class QAbstractTransition : public QObject {
     Q_OBJECT
+    Q_PROPERTY(QState *sourceState READ sourceState)
+    Q_PROPERTY(
+        QAbstractState *targetState READ targetState WRITE setTargetState NOTIFY targetStateChanged)
 
 public:
     /// Creates a transition out of @p sourceState, which owns it.
@@ -22,11 +25,13 @@ public:
     /// Returns the state that this transition leads to, or null.
     QAbstractState *targetState() const { return m_target; }
     /// Makes it lead to @p target. Without one it is still triggered, but changes no state.
-    void setTargetState(QAbstractState *target) { m_target = target; }
+    void setTargetState(QAbstractState *target);
 
 Q_SIGNALS:
     /// Emitted after onTransition().
     void triggered(QPrivateSignal);
+    /// Emitted when it has been given another target.
+    void targetStateChanged(QPrivateSignal);
 
 protected:
     /// Whether @p event takes this transition. Before each real event the machine offers one of

@@ -7,7 +7,7 @@ namespace {
 /// Returns the method index of @p signal, which may open with the code that SIGNAL() adds. A
 /// signal with default arguments is always emitted in its longest form, so that is the one found.
 int indexOfEmittedSignal(const QObject *sender, const char *signal) {
-    if (!sender || !signal)
+    if (!sender)
         return -1;
     const QMetaObject *meta = sender->metaObject();
     const char *signature = *signal == '0' + QSIGNAL_CODE ? signal + 1 : signal;
@@ -20,14 +20,35 @@ int indexOfEmittedSignal(const QObject *sender, const char *signal) {
 } // namespace
 
 QSignalTransition::QSignalTransition(const QObject *sender, const char *signal, QState *sourceState)
-    : QAbstractTransition(sourceState), m_sender(const_cast<QObject *>(sender)), m_signal(signal),
-      m_signalIndex(indexOfEmittedSignal(sender, signal)) {
-    if (QStateMachine *owner = machine())
-        owner->listenFor(this);
+    : QAbstractTransition(sourceState), m_sender(const_cast<QObject *>(sender)), m_signal(signal) {
+    listenAfresh();
 }
 
 QSignalTransition::~QSignalTransition() {
     stopListening();
+}
+
+void QSignalTransition::setSenderObject(const QObject *sender) {
+    if (m_sender == sender)
+        return;
+    m_sender = const_cast<QObject *>(sender);
+    listenAfresh();
+    emit senderObjectChanged(QPrivateSignal());
+}
+
+void QSignalTransition::setSignal(const QByteArray &signal) {
+    if (m_signal == signal)
+        return;
+    m_signal = signal;
+    listenAfresh();
+    emit signalChanged(QPrivateSignal());
+}
+
+void QSignalTransition::listenAfresh() {
+    stopListening();
+    m_signalIndex = indexOfEmittedSignal(m_sender, m_signal.constData());
+    if (QStateMachine *owner = machine())
+        owner->listenFor(this);
 }
 
 void QSignalTransition::stopListening() {

@@ -16,8 +16,13 @@ class SignalTap;
 /// QStateMachine::SignalEvent and look at its arguments.
 class QSignalTransition : public QAbstractTransition {
     Q_OBJECT
+    Q_PROPERTY(
+        QObject *senderObject READ senderObject WRITE setSenderObject NOTIFY senderObjectChanged)
+    Q_PROPERTY(QByteArray signal READ signal WRITE setSignal NOTIFY signalChanged)
 
 public:
+    /// Creates a transition out of @p sourceState that has no sender or signal yet.
+    QSignalTransition(QState *sourceState = nullptr) : QAbstractTransition(sourceState) {}
     /// Creates a transition out of @p sourceState for @p signal, a SIGNAL() of @p sender.
     QSignalTransition(const QObject *sender, const char *signal, QState *sourceState = nullptr);
 
@@ -33,6 +38,16 @@ public:
     QObject *senderObject() const { return m_sender; }
     /// Returns the signal as it was given.
     QByteArray signal() const { return m_signal; }
+    /// Makes it wait for the signal of another @p sender.
+    void setSenderObject(const QObject *sender);
+    /// Makes it wait for another @p signal, a SIGNAL().
+    void setSignal(const QByteArray &signal);
+
+Q_SIGNALS:
+    /// Emitted when it has been given another sender.
+    void senderObjectChanged(QPrivateSignal);
+    /// Emitted when it has been given another signal.
+    void signalChanged(QPrivateSignal);
 
 protected:
     /// Whether @p event is a QStateMachine::SignalEvent for this sender and signal.
@@ -44,10 +59,11 @@ private:
     friend class QState;
     friend class QStateMachine;
 
+    void listenAfresh();
     void stopListening();
 
     QPointer<QObject> m_sender;
     QByteArray m_signal;
-    int m_signalIndex; ///< A method index, or -1 if the sender has no such signal.
+    int m_signalIndex = -1; ///< A method index, or -1 if the sender has no such signal.
     QPointer<QtPrivate::SignalTap> m_tap; ///< Set while a machine listens for it.
 };

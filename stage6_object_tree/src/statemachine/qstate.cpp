@@ -35,7 +35,8 @@ void QState::setInitialState(QAbstractState *state) {
                  static_cast<void *>(state), static_cast<void *>(this));
         return;
     }
-    m_initialState = state;
+    if (std::exchange(m_initialState, state) != state)
+        emit initialStateChanged(QPrivateSignal());
 }
 
 void QState::addTransition(QAbstractTransition *transition) {

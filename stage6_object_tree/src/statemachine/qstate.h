@@ -11,6 +11,8 @@
 /// time is active. Its transitions apply to all the states that it contains.
 class QState : public QAbstractState {
     Q_OBJECT
+    Q_PROPERTY(QAbstractState *initialState READ initialState WRITE setInitialState NOTIFY
+                   initialStateChanged)
 
 public:
     /// Creates a state nested in @p parent, which owns it.
@@ -50,6 +52,10 @@ public:
 Q_SIGNALS:
     /// Emitted when a QFinalState that is a child of this state has been entered.
     void finished(QPrivateSignal);
+    /// Emitted after entered(): what assignProperty() asked for has been done.
+    void propertiesAssigned(QPrivateSignal);
+    /// Emitted when it has been given another initial state.
+    void initialStateChanged(QPrivateSignal);
 
 protected:
     /// Does nothing.

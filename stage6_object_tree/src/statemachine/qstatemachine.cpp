@@ -70,7 +70,7 @@ void QStateMachine::postEvent(QEvent *event) {
 
 void QStateMachine::listenFor(QAbstractTransition *transition) {
     auto *wanted = qobject_cast<QSignalTransition *>(transition);
-    if (!isRunning() || !wanted || !wanted->m_sender)
+    if (!isRunning() || !wanted || !wanted->m_sender || wanted->m_signal.isEmpty())
         return;
     if (wanted->m_tap && wanted->m_tap->parent() == this)
         return;
@@ -160,6 +160,7 @@ void QStateMachine::end() {
     m_isStopRequested = false;
     m_signalEvents.clear();
     m_postedEvents.clear();
+    cancelDelayedEvents();
     for (const auto &[key, tap] : std::exchange(m_taps, {}))
         delete tap.data();
     if (hasFinished())

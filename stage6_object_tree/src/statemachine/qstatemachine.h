@@ -4,6 +4,7 @@
 #pragma once
 
 #include "statemachine/qstate.h"
+#include "support/qset.h"
 
 #include <deque>
 #include <map>
@@ -14,7 +15,8 @@
 /// signals that drive it may come from any.
 class QStateMachine : public QState {
     Q_OBJECT
-    Q_PROPERTY(bool running READ isRunning NOTIFY runningChanged)
+    Q_PROPERTY(QString errorString READ errorString)
+    Q_PROPERTY(bool running READ isRunning WRITE setRunning NOTIFY runningChanged)
 
 public:
     /// The record of one emit, as QSignalTransition::eventTest() gets it.
@@ -60,6 +62,8 @@ public Q_SLOTS:
     void start();
     /// Has the event loop stop the machine. Its states are not exited.
     void stop();
+    /// Calls start() or stop().
+    void setRunning(bool running) { running ? start() : stop(); }
 
 Q_SIGNALS:
     /// Emitted when the initial state has been entered.
@@ -94,7 +98,6 @@ private:
     void enterDownTo(QAbstractState *target, const QState *domain, QEvent *event);
     void enterInitialStates(QAbstractState *state, QEvent *event);
     void enterState(QAbstractState *state, QEvent *event);
-    void fail(const char *reason, const QObject *culprit);
     bool hasFinished() const;
 
     /// One for each signal, however many transitions wait for it, so that an emit is one event.
@@ -107,4 +110,7 @@ private:
     std::vector<QPointer<QAbstractState>> m_activeStates;
     EventQueue m_signalEvents;
     EventQueue m_postedEvents;
+
+// Errors, delayed events, configuration() and removeState():
+#include "support/qstatemachine_rest.inc"
 };

@@ -58,8 +58,7 @@ void QStateMachine::take(QAbstractTransition *transition, QEvent *event) {
     if (!target)
         return transition->trigger(event);
     if (!stateContains(this, target))
-        return fail("No common ancestor for targets and source of transition from state",
-                    transition->sourceState());
+        return fail(NoCommonAncestorForTransitionError, transition->sourceState());
     const QState *domain = domainOf(transition, this);
     const QPointer<QAbstractTransition> survivor = transition; // A slot may delete it.
     leaveStatesInside(domain, event);
@@ -92,28 +91,25 @@ void QStateMachine::enterInitialStates(QAbstractState *state, QEvent *event) {
         return;
     QAbstractState *initial = compound->initialState();
     if (!initial)
-        return fail("Missing initial state in compound state", compound);
+        return fail(NoInitialStateError, compound);
     enterState(initial, event);
     enterInitialStates(initial, event);
 }
 
 void QStateMachine::enterState(QAbstractState *state, QEvent *event) {
     m_activeStates.emplace_back(state);
-    if (auto *ordinary = qobject_cast<QState *>(state)) {
+    const QPointer<QState> ordinary = qobject_cast<QState *>(state);
+    if (ordinary) {
         for (QAbstractTransition *transition : ordinary->currentTransitions())
             listenFor(transition);
         ordinary->assignProperties();
     }
     state->enter(event);
+    if (ordinary)
+        emit ordinary->propertiesAssigned(QState::QPrivateSignal());
     // The machine's own finished() waits until it has stopped running.
     if (qobject_cast<QFinalState *>(state) && state->parentState() != this)
         emit state->parentState()->finished(QState::QPrivateSignal());
-}
-
-void QStateMachine::fail(const char *reason, const QObject *culprit) {
-    qWarning("Unrecoverable error detected in running state machine: %s '%s'", reason,
-             qPrintable(culprit->objectName()));
-    m_isStopRequested = true;
 }
 
 bool QStateMachine::hasFinished() const {

@@ -57,5 +57,13 @@ public:
         return newInstanceImpl(QtPrivate::packArguments(arguments...));
     }
 
+    /// Performs @p call, which must need no object, on the row @p index of this class's own table.
+    /// Returns -1, or 0 if the class has nothing to call.
+    int static_metacall(Call call, int index, void **argv) const {
+        if (d.static_metacall)
+            d.static_metacall(nullptr, call, index, argv);
+        return d.static_metacall ? -1 : 0;
+    }
+
 private:
     QObject *newInstanceImpl(QtPrivate::ArgumentList arguments) const;

@@ -1,0 +1,23 @@
+// Part of class QObject, in object/qobject.h: the members that few programs use.
+
+public:
+    /// Returns whether the object is a window, of which MiniQt has none.
+    bool isWindowType() const { return false; }
+
+    /// Returns a new id for setUserData(). Thread-safe.
+    static uint registerUserData();
+    /// Keeps @p data under @p id, and deletes it with the object. The caller gets back the
+    /// ownership of any data that it replaces.
+    void setUserData(uint id, QObjectUserData *data);
+    /// Returns the data kept under @p id, or null.
+    QObjectUserData *userData(uint id) const;
+
+protected:
+    /// The older name of `Qt::staticMetaObject`.
+    static const QMetaObject &staticQtMetaObject;
+
+private Q_SLOTS:
+    // Takes over a `std::vector<QTimerInfo>` and starts its timers in the object's thread. Qt
+    // queues a call of this slot when an object changes threads. Our moveToThread() hands the
+    // timers over at once, but every class's method indexes count the slot.
+    void _q_reregisterTimers(void *);
