@@ -1,5 +1,6 @@
 /// @file
-/// Marks that bindings, hand-written meta-objects and documentation tools put in a class.
+/// The rarer macros of the object model: marks for bindings and documentation tools, and type ids
+/// for a program's own templates.
 #pragma once
 
 #include "global/qglobal.h"
@@ -16,6 +17,34 @@
 
 /// The most arguments that QMetaMethod::invoke() can pass.
 #define Q_METAMETHOD_INVOKE_MAX_ARGS 10
+
+/// Gives `Container<T>` a type id for each T that has one. Write it outside any namespace.
+#define Q_DECLARE_SEQUENTIAL_CONTAINER_METATYPE(Container)                           \
+    template <typename T>                                                            \
+    struct QMetaTypeId<Container<T>> : QtPrivate::ContainerTypeId<Container<T>, T> { \
+        static int qt_metatype_id() { return QMetaTypeId::idAs(#Container); }        \
+    };
+
+/// The same for `Container<Key, T>`.
+#define Q_DECLARE_ASSOCIATIVE_CONTAINER_METATYPE(Container)                   \
+    template <typename Key, typename T>                                       \
+    struct QMetaTypeId<Container<Key, T>>                                     \
+        : QtPrivate::ContainerTypeId<Container<Key, T>, Key, T> {             \
+        static int qt_metatype_id() { return QMetaTypeId::idAs(#Container); } \
+    };
+
+/// The same for `Pointer<T>`, for each T that is a QObject.
+#define Q_DECLARE_SMART_POINTER_METATYPE(Pointer)                                 \
+    template <typename T>                                                         \
+    struct QMetaTypeId<Pointer<T>> {                                              \
+        static constexpr bool Defined = QtPrivate::isObjectPointer<T *>;          \
+        static int qt_metatype_id() {                                             \
+            static const int id = QtPrivate::registerType(                        \
+                QByteArray(#Pointer "<") + T::staticMetaObject.className() + '>', \
+                QtPrivate::operationsOf<Pointer<T>>);                             \
+            return id;                                                            \
+        }                                                                         \
+    };
 
 /// @cond
 #define Q_OBJECT_CHECK

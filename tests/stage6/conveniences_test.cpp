@@ -11,7 +11,9 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
 #include <stdexcept>
+#include <vector>
 
 QT_WARNING_PUSH
 QT_WARNING_DISABLE_DEPRECATED
@@ -40,10 +42,25 @@ struct Mass {
     int grams;
 };
 
+template <typename T>
+struct Bag : std::vector<T> {};
+
+template <typename Key, typename T>
+struct Index : std::map<Key, T> {};
+
+template <typename T>
+struct Handle {
+    T *object = nullptr;
+    T *operator->() const { return object; }
+};
+
 } // namespace conveniences_test
 
 Q_DECLARE_METATYPE(conveniences_test::Length)
 Q_DECLARE_METATYPE(conveniences_test::Mass)
+Q_DECLARE_SEQUENTIAL_CONTAINER_METATYPE(conveniences_test::Bag)
+Q_DECLARE_ASSOCIATIVE_CONTAINER_METATYPE(conveniences_test::Index)
+Q_DECLARE_SMART_POINTER_METATYPE(conveniences_test::Handle)
 
 namespace conveniences_test {
 
@@ -142,6 +159,22 @@ TEST(MetaTypeObject, ItMakesAndDescribesValuesOfItsType) {
     EXPECT_EQ(QMetaType::type("Weight"), qMetaTypeId<Mass>());
     EXPECT_EQ(QMetaType::LastCoreType, 55);
     EXPECT_EQ(QMetaType::LastGuiType, 87);
+}
+
+TEST(MetaTypeObject, AMacroGivesIdsToTheInstancesOfATemplate) {
+    EXPECT_STREQ(QMetaType::typeName(qMetaTypeId<Bag<int>>()), "conveniences_test::Bag<int>");
+    EXPECT_STREQ(QMetaType::typeName(qMetaTypeId<Index<int, QString>>()),
+                 "conveniences_test::Index<int,QString>");
+    EXPECT_STREQ(QMetaType::typeName(qMetaTypeId<Handle<QSignalMapper>>()),
+                 "conveniences_test::Handle<QSignalMapper>");
+}
+
+TEST(GuardedPointer, ItIsComparedWithPointersAndGuardsOfRelatedClasses) {
+    QSignalMapper mapper;
+    const QPointer<QSignalMapper> derived = &mapper;
+    const QPointer<QObject> base = &mapper;
+    EXPECT_TRUE(derived == base && &mapper == base && derived == &mapper);
+    EXPECT_TRUE(derived != QPointer<QObject>() && base != nullptr);
 }
 
 TEST(QtNamespace, ItsEnumsArePrintedByName) {

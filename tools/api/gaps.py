@@ -44,7 +44,7 @@ class Comparison:
 
     def helper(self, name: str) -> str:
         entity = self.ours.names.find(name)
-        is_helper = entity and entity.kind != "namespace" and "support" in Path(entity.file).parts
+        is_helper = entity and name != "Qt" and Path(entity.file).parent.name == "support"
         return name if is_helper else ""
 
     def of_declarations(self) -> Iterator[Gap]:
