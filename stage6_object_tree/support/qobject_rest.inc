@@ -1,5 +1,8 @@
 // Part of class QObject, in object/qobject.h: the members that few programs use.
 
+    // Relates QObject to the Qt namespace, so that a property of any subclass finds those enums.
+    Q_ENUMS(Qt::ConnectionType)
+
 public:
     /// Returns whether the object is a window, of which MiniQt has none.
     bool isWindowType() const { return false; }

@@ -164,6 +164,31 @@ TEST(OwnMetaObjects, TheEnumsOfTheQtNamespaceHaveQtsKeys) {
             << name;
 }
 
+class Label : public QObject {
+    Q_OBJECT
+    Q_PROPERTY(Qt::Alignment alignment MEMBER alignment)
+
+public:
+    Qt::Alignment alignment;
+};
+
+struct Column {
+    Q_GADGET
+    Q_PROPERTY(Qt::SortOrder order MEMBER order)
+
+public:
+    Qt::SortOrder order = Qt::AscendingOrder;
+};
+
+TEST(OwnMetaObjects, APropertyTakesTheKeysOfAnEnumOfTheQtNamespace) {
+    Label label;
+    EXPECT_TRUE(label.setProperty("alignment", "AlignRight|AlignTop"));
+    EXPECT_EQ(label.alignment, Qt::AlignRight | Qt::AlignTop);
+    Column column;
+    EXPECT_TRUE(Column::staticMetaObject.property(0).writeOnGadget(&column, "DescendingOrder"));
+    EXPECT_EQ(column.order, Qt::DescendingOrder);
+}
+
 TEST(OwnMetaObjects, AStaticMetacallNeedsNoObject) {
     QObject *made = nullptr;
     void *argv[] = {static_cast<void *>(&made)};
@@ -275,3 +300,5 @@ TEST_F(Chart, TheMachineRemembersItsErrorUntilThatIsCleared) {
 } // namespace metaobjects_test
 
 QT_WARNING_POP
+
+#include "metaobjects_test.moc"

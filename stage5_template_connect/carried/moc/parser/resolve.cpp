@@ -123,8 +123,7 @@ void Parser::findRelatedClasses(Scope &scope) {
         if (separator == std::string::npos)
             return;
         const Scope *owner = lookUp(type.substr(0, separator), &scope, scope);
-        if (owner && owner->model.kind != Class::Unmarked && owner->model.name != "Qt"
-            && seen.insert(owner).second)
+        if (owner && owner->model.kind != Class::Unmarked && seen.insert(owner).second)
             scope.model.relatedClasses.push_back(owner->model.name);
     };
     for (const Property &property : scope.model.properties)
