@@ -1,50 +1,93 @@
 #include "support/qsignalmapper.h"
 
-QSignalMapper::Values &QSignalMapper::valuesOf(QObject *sender) {
-    connect(sender, SIGNAL(destroyed()), this, SLOT(_q_senderDestroyed()), Qt::UniqueConnection);
-    return m_values[sender];
-}
+#include <map>
+
+struct QSignalMapper::Mappings {
+    std::map<QObject *, int> ids;
+    std::map<QObject *, QString> texts;
+    std::map<QObject *, QWidget *> widgets;
+    std::map<QObject *, QObject *> objects;
+};
+
+namespace {
 
 template <typename T>
-QObject *QSignalMapper::senderWith(std::optional<T> Values::*member, const T &value) const {
-    for (const auto &[sender, values] : m_values) {
-        if (values.*member == value)
+QObject *senderMappedTo(const std::map<QObject *, T> &values, const T &wanted) {
+    for (const auto &[sender, value] : values) {
+        if (value == wanted)
             return sender;
     }
     return nullptr;
 }
 
+template <typename T, typename Parameter>
+void emitMapped(QSignalMapper *mapper, const std::map<QObject *, T> &values, QObject *sender,
+                void (QSignalMapper::*signal)(Parameter)) {
+    const auto found = values.find(sender);
+    if (found == values.end())
+        return;
+    const T value = found->second; // A copy, because a slot may change the mappings.
+    emit mapper->mapped(value);
+    emit(mapper->*signal)(value);
+}
+
+} // namespace
+
+QSignalMapper::QSignalMapper(QObject *parent)
+    : QObject(parent), m_mappings(std::make_unique<Mappings>()) {}
+
+QSignalMapper::~QSignalMapper() = default;
+
+void QSignalMapper::watch(QObject *sender) {
+    connect(sender, SIGNAL(destroyed()), this, SLOT(_q_senderDestroyed()), Qt::UniqueConnection);
+}
+
+void QSignalMapper::setMapping(QObject *sender, int id) {
+    m_mappings->ids[sender] = id;
+    watch(sender);
+}
+
+void QSignalMapper::setMapping(QObject *sender, const QString &text) {
+    m_mappings->texts[sender] = text;
+    watch(sender);
+}
+
+void QSignalMapper::setMapping(QObject *sender, QWidget *widget) {
+    m_mappings->widgets[sender] = widget;
+    watch(sender);
+}
+
+void QSignalMapper::setMapping(QObject *sender, QObject *object) {
+    m_mappings->objects[sender] = object;
+    watch(sender);
+}
+
+void QSignalMapper::removeMappings(QObject *sender) {
+    m_mappings->ids.erase(sender);
+    m_mappings->texts.erase(sender);
+    m_mappings->widgets.erase(sender);
+    m_mappings->objects.erase(sender);
+}
+
 QObject *QSignalMapper::mapping(int id) const {
-    return senderWith(&Values::id, id);
+    return senderMappedTo(m_mappings->ids, id);
 }
 
 QObject *QSignalMapper::mapping(const QString &text) const {
-    return senderWith(&Values::text, text);
+    return senderMappedTo(m_mappings->texts, text);
 }
 
 QObject *QSignalMapper::mapping(QWidget *widget) const {
-    return senderWith(&Values::widget, widget);
+    return senderMappedTo(m_mappings->widgets, widget);
 }
 
 QObject *QSignalMapper::mapping(QObject *object) const {
-    return senderWith(&Values::object, object);
-}
-
-// Each value is looked up afresh and copied, because a slot may change the mappings.
-template <typename T, typename Parameter>
-void QSignalMapper::emitValue(QObject *sender, std::optional<T> Values::*member,
-                              void (QSignalMapper::*signal)(Parameter)) {
-    const auto found = m_values.find(sender);
-    if (found == m_values.end() || !(found->second.*member))
-        return;
-    const T value = *(found->second.*member);
-    emit mapped(value);
-    emit(this->*signal)(value);
+    return senderMappedTo(m_mappings->objects, object);
 }
 
 void QSignalMapper::map(QObject *sender) {
-    emitValue(sender, &Values::id, &QSignalMapper::mappedInt);
-    emitValue(sender, &Values::text, &QSignalMapper::mappedString);
-    emitValue(sender, &Values::widget, &QSignalMapper::mappedWidget);
-    emitValue(sender, &Values::object, &QSignalMapper::mappedObject);
+    emitMapped(this, m_mappings->ids, sender, &QSignalMapper::mappedInt);
+    emitMapped(this, m_mappings->texts, sender, &QSignalMapper::mappedString);
+    emitMapped(this, m_mappings->widgets, sender, &QSignalMapper::mappedWidget);
+    emitMapped(this, m_mappings->objects, sender, &QSignalMapper::mappedObject);
 }

@@ -5,8 +5,7 @@
 
 #include "object/qobject.h"
 
-#include <map>
-#include <optional>
+#include <memory>
 
 class QWidget;
 
@@ -16,18 +15,19 @@ class QSignalMapper : public QObject {
 
 public:
     /// Makes a mapper without mappings, owned by @p parent.
-    explicit QSignalMapper(QObject *parent = nullptr) : QObject(parent) {}
+    explicit QSignalMapper(QObject *parent = nullptr);
+    ~QSignalMapper() override;
 
     /// Has @p id emitted for @p sender. A sender can have one value of each type.
-    void setMapping(QObject *sender, int id) { valuesOf(sender).id = id; }
+    void setMapping(QObject *sender, int id);
     /// The same for a @p text.
-    void setMapping(QObject *sender, const QString &text) { valuesOf(sender).text = text; }
+    void setMapping(QObject *sender, const QString &text);
     /// The same for a @p widget, of a class that the program defines.
-    void setMapping(QObject *sender, QWidget *widget) { valuesOf(sender).widget = widget; }
+    void setMapping(QObject *sender, QWidget *widget);
     /// The same for an @p object.
-    void setMapping(QObject *sender, QObject *object) { valuesOf(sender).object = object; }
+    void setMapping(QObject *sender, QObject *object);
     /// Forgets the values of @p sender. So does its destruction.
-    void removeMappings(QObject *sender) { m_values.erase(sender); }
+    void removeMappings(QObject *sender);
 
     QObject *mapping(int id) const;              ///< Returns a sender that has @p id, or null.
     QObject *mapping(const QString &text) const; ///< The same for a @p text.
@@ -54,19 +54,9 @@ private Q_SLOTS:
     void _q_senderDestroyed() { removeMappings(sender()); }
 
 private:
-    struct Values {
-        std::optional<int> id;
-        std::optional<QString> text;
-        std::optional<QWidget *> widget;
-        std::optional<QObject *> object;
-    };
+    struct Mappings;
 
-    Values &valuesOf(QObject *sender);
-    template <typename T>
-    QObject *senderWith(std::optional<T> Values::*member, const T &value) const;
-    template <typename T, typename Parameter>
-    void emitValue(QObject *sender, std::optional<T> Values::*member,
-                   void (QSignalMapper::*signal)(Parameter));
+    void watch(QObject *sender);
 
-    std::map<QObject *, Values> m_values;
+    std::unique_ptr<Mappings> m_mappings;
 };
