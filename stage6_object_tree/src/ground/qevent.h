@@ -4,12 +4,9 @@
 /// Also found as: "events/qevent.h"
 #pragma once
 
-#include "meta/qmetamacros.h"
+#include "object/qobject.h"
 #include "support/qbytearray.h"
 #include "support/qeventtypes.h"
-#include "support/qtenums.h"
-
-class QObject;
 
 /// Something that has happened to an object. A subclass adds the details; type() says which it is.
 class QEvent {

@@ -201,5 +201,5 @@ private:
 // connect() and disconnect() by pointer to member, and connect() for functors:
 #include "connect/qobject_templates.inc"
 // User data and the other members that few programs use:
-#include "support/qobject_rest.inc"
+#include "extras/qobject_rest.inc"
 };

@@ -112,5 +112,5 @@ private:
     EventQueue m_postedEvents;
 
 // Errors, delayed events, configuration() and removeState():
-#include "support/qstatemachine_rest.inc"
+#include "statemachine/qstatemachine_rest.inc"
 };

@@ -1,4 +1,4 @@
-// The members that support/qstatemachine_rest.inc declares.
+// The members that statemachine/qstatemachine_rest.inc declares.
 #include "statemachine/qstatemachine.h"
 
 void QStateMachine::fail(Error error, const QObject *culprit) {

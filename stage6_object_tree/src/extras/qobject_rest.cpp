@@ -1,4 +1,4 @@
-// The members that support/qobject_rest.inc declares.
+// The members that extras/qobject_rest.inc declares.
 #include "ground/threaddata_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
