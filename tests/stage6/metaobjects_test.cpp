@@ -9,6 +9,7 @@
 #include <QSignalMapper>
 #include <QSignalTransition>
 #include <QStateMachine>
+#include <QThreadPool>
 #include <QTimer>
 #include <QTranslator>
 
@@ -94,6 +95,8 @@ TEST(OwnMetaObjects, EachListsWhatQtsLists) {
          "applicationNameChanged; QString applicationVersion applicationVersionChanged; QString "
          "organizationName organizationNameChanged; QString organizationDomain "
          "organizationDomainChanged; bool quitLockEnabled"},
+        {&QThreadPool::staticMetaObject,
+         "int expiryTimeout; int maxThreadCount; int activeThreadCount read-only; uint stackSize"},
         {&QEventLoop::staticMetaObject, "slot quit()"},
         {&QAbstractEventDispatcher::staticMetaObject, "signal aboutToBlock(); signal awake()"},
         {&QTranslator::staticMetaObject, ""},
