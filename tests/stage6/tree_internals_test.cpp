@@ -1,10 +1,12 @@
 // Where the tree differs from Qt's on purpose, and the tree in the object graph.
-#include "support/messages.h"
+#include "application.h"
 
 #include <MiniQtInspect>
 #include <QObject>
 
 #include <gtest/gtest.h>
+
+#include <utility>
 
 namespace tree_internals_test {
 
@@ -42,6 +44,23 @@ TEST_F(ParentRefusal, AFormerDescendantCan) {
     child->setParent(grandchild);
     EXPECT_EQ(child->parent(), grandchild);
     EXPECT_TRUE(messages.warnings().empty());
+}
+
+TEST(LeavingChild, IsOnOneListEvenIfItsOldParentTakesItBack) {
+    const application::Application app;
+    application::Probe oldParent;
+    QObject newParent;
+    QObject child(&oldParent);
+    bool hasTakenItBack = false;
+    oldParent.onEvent = [&](QEvent *) {
+        if (std::exchange(hasTakenItBack, true))
+            return;
+        child.setParent(nullptr);
+        child.setParent(&oldParent);
+    };
+    child.setParent(&newParent);
+    EXPECT_TRUE(oldParent.children().isEmpty());
+    EXPECT_TRUE(newParent.children() == QObjectList{&child});
 }
 
 TEST(DyingParent, NeverShowsANullChild) {

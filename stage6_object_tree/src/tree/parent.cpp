@@ -68,7 +68,7 @@ void QObjectPrivate::setParent_helper(QObject *newParent) {
     if (QObject *oldParent = parent) {
         get(oldParent)->children->remove(q);
         tellParent(oldParent, QEvent::ChildRemoved, q);
-        if (parent && parent != oldParent) // the handler gave the object yet another parent
+        if (parent) // the handler may have put the object on a list again
             get(parent)->children->remove(q);
     }
     parent = newParent;
