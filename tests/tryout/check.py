@@ -3,6 +3,7 @@
     python3 -m tests.tryout.check [-k WORDS]
 """
 
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,6 +11,7 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from tools.book.shape import chapters
 from tools.project import ROOT
 
 BELL = """\
@@ -35,6 +37,7 @@ int main(int argc, char **argv) {
     return argc - 1;
 }
 """
+EXPERIMENT = re.compile(r"(?s)\*\*Try it\.\*\*(.*?)```diff\n(.*?)```\s*```sh\ncp (\S+).*?try (.*?)\n")
 
 
 class Try(unittest.TestCase):
@@ -117,6 +120,20 @@ class Try(unittest.TestCase):
             (self.top / f"{name}.cpp").write_text(BELL + f'int main() {{ std::puts("{name}"); }}')
         outputs = ThreadPoolExecutor(2).map(lambda x: self.run_try({}, f"{x}.cpp").stdout, "ab")
         self.assertEqual(list(outputs), ["a\n", "b\n"])
+
+    def test_each_chapters_experiment_builds_and_changes_what_is_printed(self):
+        for chapter in chapters(ROOT):
+            with self.subTest(chapter.name):
+                words, diff, name, command = EXPERIMENT.search(chapter.read_text("utf-8")).groups()
+                old, new = ("".join(x[1:] for x in diff.splitlines(True) if x[0] != sign)
+                            for sign in "+-")
+                text, arguments = (ROOT / name).read_text(), command.replace("--debug", "").split()
+                self.assertEqual(text.count(old), 1)
+                before = self.run_try({"mine.cpp": text}, *arguments)
+                after = self.run_try({"mine.cpp": text.replace(old, new)}, *arguments,
+                                     status=int("no longer compile" in " ".join(words.split())))
+                self.assertNotEqual((before.stdout, before.returncode),
+                                    (after.stdout, after.returncode))
 
     def test_options_that_cannot_work_say_why(self):
         for options, words in ((["--stage", "2"], "no generator"), (["--qt", "--debug"], "not go"),

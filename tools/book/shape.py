@@ -45,6 +45,7 @@ def problems(chapter: Path) -> list[str]:
         f"{FEWEST_WORDS} to {MOST_WORDS} words, not {words}": FEWEST_WORDS <= words <= MOST_WORDS,
         "'## Predict the output' with a folded answer":
             folded_answers(found.get("Predict the output", "")) > 0,
+        "'**Try it.**' in '## Run it'": "**Try it.**" in found.get("Run it", ""),
         "a listing": "listing" in kinds,
         "a figure": "figure" in kinds,
         "an output": "output" in kinds,
