@@ -23,6 +23,8 @@ if(SANITIZE)
     add_compile_options(
         -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=address,undefined)
+    # GCC's check of dynamic types rejects a sound call through a pointer to a second base's member.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-sanitize=vptr>)
 endif()
 
 if(STAGE_FOLDER)

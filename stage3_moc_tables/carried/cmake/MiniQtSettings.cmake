@@ -29,4 +29,6 @@ if(MINIQT_SANITIZE)
     add_compile_options(
         -fsanitize=${MINIQT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${MINIQT_SANITIZE})
+    # GCC's check of dynamic types rejects a sound call through a pointer to a second base's member.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-sanitize=vptr>)
 endif()
