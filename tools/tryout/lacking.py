@@ -35,7 +35,8 @@ def names_of(stage: int) -> set[str]:
             text = path.read_text("utf-8")
             headers = re.findall(r"<(\w+)>", " ".join(re.findall(r"Include as:.*", text)))
             names |= words_in(text) | {*headers, *(f"{x.lower()}.h" for x in headers)}
-    return names
+    # The table of built-in types has names, such as QRect, that no class goes with.
+    return names - {name for name in absent_names() if re.fullmatch(r"Q[A-Z]\w+", name)}
 
 
 @functools.lru_cache(maxsize=None)

@@ -1,17 +1,10 @@
 // Copied from stage3_moc_tables/src/meta/qmetaenum.cpp by ./course sync. Edit it there.
 #include "meta/qmetaobject_p.h"
+#include "support/numbertext_p.h"
 
 namespace table = miniqt::table;
 
 namespace {
-
-std::string_view withoutOuterSpace(std::string_view text) {
-    constexpr std::string_view space = " \t\n\v\f\r";
-    const std::size_t first = text.find_first_not_of(space);
-    if (first == std::string_view::npos)
-        return {};
-    return text.substr(first, text.find_last_not_of(space) - first + 1);
-}
 
 int reportKeyLookup(bool found, int value, bool *ok) {
     if (ok)
@@ -94,7 +87,7 @@ int QMetaEnum::keysToValue(const char *keys, bool *ok) const {
     int combined = 0;
     while (true) {
         const std::size_t bar = rest.find('|');
-        const int index = indexOfKey(withoutOuterSpace(rest.substr(0, bar)));
+        const int index = indexOfKey(miniqt::withoutOuterSpace(rest.substr(0, bar)));
         combined |= value(index);
         if (index < 0 || bar == std::string_view::npos)
             return reportKeyLookup(index >= 0, combined, ok);
