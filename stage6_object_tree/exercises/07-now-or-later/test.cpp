@@ -1,6 +1,8 @@
 // An emit can reach a connection that has just been removed, and a direct call sets sender().
 #include "stage6/application.h"
 
+#include "object/qobject_p.h"
+
 namespace now_or_later_test {
 using namespace application;
 
@@ -44,6 +46,24 @@ TEST_F(DirectCall, LeavesTheSenderOfAnotherThreadsObjectAlone) {
     QObject::connect(&sender, &QObject::objectNameChanged, listener, slot, Qt::DirectConnection);
     sender.setObjectName("renamed");
     EXPECT_EQ(seenInItsThread, nullptr);
+}
+
+// No test can catch a receiver halfway through its deletion, so this one gives a false answer.
+TEST_F(DirectCall, IsChosenByTheConnectionsRecordWithoutAskingTheReceiver) {
+    QThread elsewhere;
+    QObject foreigner;
+    foreigner.moveToThread(&elsewhere);
+    QObject sender;
+    QObject receiver;
+    QObject::connect(&sender, &QObject::objectNameChanged, &receiver,
+                     [&] { log.push_back("called"); });
+
+    auto &thread = QObjectPrivate::get(&receiver)->threadData;
+    auto *trueThread = thread.exchange(QObjectPrivate::get(&foreigner)->threadData);
+    sender.setObjectName("renamed");
+    QCoreApplication::removePostedEvents(&receiver);
+    thread = trueThread;
+    EXPECT_EQ(log, Log{"called"}) << "the receiver was asked for its thread";
 }
 
 } // namespace now_or_later_test
