@@ -25,8 +25,8 @@ public:
         if (!result.failed())
             return;
         const std::string file = result.file_name() ? result.file_name() : "";
-        mark("failure " + file + ":" + std::to_string(result.line_number()) + ": Failure\n" +
-             result.message());
+        mark("failure " + file + ":" + std::to_string(result.line_number()) + ": Failure\n"
+             + result.message());
     }
     void OnTestEnd(const testing::TestInfo &) override { mark("end"); }
 };

@@ -37,7 +37,8 @@ int main(int argc, char **argv) {
     return argc - 1;
 }
 """
-EXPERIMENT = re.compile(r"(?s)\*\*Try it\.\*\*(.*?)```diff\n(.*?)```\s*```sh\ncp (\S+).*?try (.*?)\n")
+EXPERIMENT = re.compile(r"(?s)\*\*Try it\.\*\*(.*?)```diff\n(.*?)```"
+                        r"\s*```sh\ncp (\S+).*?try (.*?)\n")
 
 
 class Try(unittest.TestCase):

@@ -23,7 +23,8 @@ FORMS = ((r"\bconnect\s*\(.*(&\s*\w+::|\[)", "connect() with pointers or lambdas
 
 
 def words_in(text: str) -> set[str]:
-    return set(re.findall(r"\w+", blanked(text)))
+    """Leaves out members that are only called: a template may call what its stage lacks."""
+    return set(re.findall(r"\w+", re.sub(r"(->|(?<!\.)\.)\w+", " ", blanked(text))))
 
 
 @functools.lru_cache(maxsize=None)
