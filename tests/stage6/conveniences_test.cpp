@@ -169,7 +169,7 @@ TEST(MetaTypeObject, AMacroGivesIdsToTheInstancesOfATemplate) {
                  "conveniences_test::Handle<QSignalMapper>");
 }
 
-TEST(GuardedPointer, ItIsComparedWithPointersAndGuardsOfRelatedClasses) {
+TEST(GuardedPointerComparison, ItIsComparedWithPointersAndGuardsOfRelatedClasses) {
     QSignalMapper mapper;
     const QPointer<QSignalMapper> derived = &mapper;
     const QPointer<QObject> base = &mapper;
