@@ -89,10 +89,11 @@ def build(folder: Path, targets: Sequence[str] = (), config: str = "Debug") -> N
     require_step("Building", command + (["--target", *targets] if targets else []))
 
 
-def run_tests(folder: Path, label: str = "") -> bool:
+def run_tests(folder: Path, label: str = "", with_slow: bool = True) -> bool:
     """Runs the tests in `folder`, or those with `label`. Finding none is a failure."""
     command = ["ctest", "--test-dir", str(folder), "-C", "Debug", "--parallel", job_count()]
     command += ["--output-on-failure", "--no-tests=error"] + (["-L", f"^{label}$"] if label else [])
+    command += [] if with_slow else ["-LE", "^slow$"]
     passed, output = run_step("Testing", command)
     print(re.sub(r"(?m)^(Internal ctest changing|Test project ).*\n", "", output), flush=True)
     return passed

@@ -15,11 +15,13 @@ def run(arguments: argparse.Namespace) -> int:
     stage = f"stage{arguments.stage}" if arguments.stage else ""
     building.configure(ROOT, folder, building.chosen_definitions(arguments))
     building.build(folder, [stage] if stage else [])
-    return 0 if building.run_tests(folder, stage) else 1
+    return 0 if building.run_tests(folder, stage, arguments.all) else 1
 
 
 def register(commands: Any) -> None:
     parser = commands.add_parser("test", help="build everything and run the tests")
     parser.add_argument("stage", nargs="?", type=stage_number, metavar="N", help="only stage N")
+    parser.add_argument("--all", action="store_true",
+                        help="also the slow tests of the exercise and grading commands")
     building.add_build_options(parser)
     parser.set_defaults(run=run)

@@ -18,3 +18,6 @@ foreach(script IN LISTS scripts)
     set_tests_properties(tools.${name} PROPERTIES
         LABELS tools ENVIRONMENT "${environment}" TIMEOUT 900)
 endforeach()
+
+# These build exercises over and over, so ./course test runs them only with --all.
+set_property(TEST tools.test_exercise_runner tools.test_grade_builds APPEND PROPERTY LABELS slow)
