@@ -4,24 +4,22 @@ import contextlib
 import dataclasses
 import json
 import os
-import re
 import shlex
 from pathlib import Path
 
 from tools import sync
-from tools.exercises import (additions, backups, editions, editors, encodings, layout, links,
-                             processes, regions, supplied, updates, verdict, versions)
+from tools.exercises import (additions, backups, editors, encodings, layout, links, processes,
+                             regions, supplied, verdict, versions)
 from tools.exercises.bench import Bench
 from tools.exercises.builds import Builder
-from tools.exercises.editions import Outline
 from tools.exercises.manifest import Exercise
+from tools.exercises.ownfiles import OwnFiles
 from tools.exercises.places import Places, shown
 from tools.exercises.processes import Watcher
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
-from tools.project import ROOT, CourseError
+from tools.project import ROOT
 
-STARTER_RECORD = ".course/starter.json"
 COMMANDS = "compile_commands.json"
 SHARED_DEFAULT = 'set(SHARED "${CMAKE_SOURCE_DIR}/../.shared" CACHE PATH "")\n'
 
@@ -30,22 +28,11 @@ def location() -> Path:
     return Path(os.environ.get("COURSE_WORKSPACE") or ROOT / "workspace").resolve()
 
 
-class Project:
+class Project(OwnFiles):
     def __init__(self, exercise: Exercise, watcher: Watcher = None) -> None:
-        self.exercise = exercise
-        self.folder = location() / exercise.name
+        super().__init__(exercise, location() / exercise.name)
         self.builder = Builder(location() / ".shared", debug_information=True, watcher=watcher)
         self.experiments: list[str] = []  # The supplied files that the learner has edited or added.
-
-    def read(self, names: list[str]) -> Files:
-        return {x: regions.load(self.folder / x) for x in names if (self.folder / x).is_file()}
-
-    def files(self) -> Files:
-        """Returns those of the files that the exercise asks the learner to edit that are there."""
-        return self.read(self.exercise.files)
-
-    def is_started(self) -> bool:
-        return bool(self.files()) or (self.folder / "CMakeLists.txt").is_file()
 
     def save_times(self) -> dict[str, int]:
         """Returns when each C++ file was last written, by the learner or by a check."""
@@ -55,71 +42,11 @@ class Project:
                 times[name] = (self.folder / name).stat().st_mtime_ns
         return times
 
-    def places(self) -> list[str]:
-        """Returns where to edit, as file:line."""
-        files, cuts = self.files(), versions.cut_regions(self.exercise)
-        places = []
-        for name, text in files.items():
-            todos = re.finditer(rf"TODO {re.escape(self.exercise.id)}:", text)
-            lines = [text.count("\n", 0, todo.start()) + 1 for todo in todos]
-            lines = lines or [regions.line_of(text, x) or 1 for file, x in cuts if file == name]
-            places += [f"{shown(self.folder / name)}:{line}" for line in lines or [1]]
-        return places
-
     def debugger_command(self) -> str:
         tests = f"--gtest_filter={self.exercise.settings['filter']}"
         program = shown(self.folder / "build/exercise")
         return shlex.join(["gdb", "-ex", "set env ASAN_OPTIONS=abort_on_error=1:detect_leaks=0",
                            "-ex", "run", "-ex", "backtrace", "--args", program, tests])
-
-    def write(self, files: Files) -> None:
-        """Puts files made from today's starter in place, and remembers that starter."""
-        for name, text in files.items():
-            layout.update(self.folder / name, regions.encoded(text))
-        outline = editions.outline_of(versions.starter(self.exercise))
-        layout.update(self.folder / STARTER_RECORD, json.dumps(editions.packed(outline)).encode())
-
-    def starter_handed_out(self) -> Outline:
-        """The first release kept no record, and a run cut short may have left an old one."""
-        recorded = editions.unpacked(supplied.read_record(self.folder / STARTER_RECORD))
-        if recorded == editions.outline_of(versions.starter(self.exercise)):
-            return recorded
-        earlier = [recorded] if recorded else editions.released(self.exercise)
-        names = [*self.exercise.files, *(name for outline in earlier for name in outline)]
-        return updates.likeliest_base(self.exercise, self.read(names), earlier)
-
-    def follow_the_course(self) -> None:
-        """Carries the learner's answer into the starter, if an update has changed that."""
-        base, starter = self.starter_handed_out(), versions.starter(self.exercise)
-        old = self.read(list(base))
-        if len(old) < len(base):
-            return
-        carried = updates.carry(self.exercise, old, base)
-        new = {**starter, **self.files(), **carried.files}
-        if changed := [name for name, text in old.items() if new.get(name) != text]:
-            backups.keep(self.folder, changed, f"The course has changed {backups.listed(changed)}. "
-                         "Your answer has been carried over, and your earlier version is")
-        for name in carried.in_part:
-            print(f"Some of your edits outside the marks in {name} are only in that backup.")
-        self.write(new)
-        for name in set(changed) - set(new):
-            (self.folder / name).unlink()
-
-    def renamed(self, name: str) -> list[str]:
-        """Returns the added files that look like the missing file `name`."""
-        starter = set(versions.starter(self.exercise)[name].splitlines())
-        return [other for other, text in additions.found_in(self.exercise, self.folder).items()
-                if len(starter & set(text.splitlines())) > len(starter) / 2]
-
-    def missing_error(self, name: str) -> CourseError:
-        if others := self.renamed(name):
-            return CourseError(f"{shown(self.folder / name)} is missing. If you renamed it to "
-                               f"{' or '.join(others)}, give it its name back: the tests need it.")
-        return CourseError(f"{shown(self.folder / name)} is missing. Put it back, or get the "
-                           f"starter's with: ./course start {self.exercise.id}")
-
-    def missing(self) -> list[str]:
-        return [name for name in self.exercise.files if not (self.folder / name).is_file()]
 
     def supplied_files(self, added: Files) -> dict[str, bytes]:
         lists = layout.cmake_lists(self.exercise, added).replace("set(", f"{SHARED_DEFAULT}set(", 1)
