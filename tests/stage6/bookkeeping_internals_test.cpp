@@ -193,4 +193,29 @@ TEST_F(Taps, ManyPostedEventsShareOneQueuedCall) {
     EXPECT_EQ(queueLength(), 1);
 }
 
+/// Counts how often it is asked for its class, as every cast of it does.
+class WatchedState : public QState {
+public:
+    using QState::QState;
+    const QMetaObject *metaObject() const override {
+        ++looks;
+        return QState::metaObject();
+    }
+    mutable int looks = 0;
+};
+
+TEST_F(Taps, AnEventDoesNotLookAtStatesThatHaveNoPartInIt) {
+    QObject sender;
+    const auto *bystander = new WatchedState(&machine);
+    auto *over = new QState(&machine);
+    waiting->addTransition(&sender, &QObject::objectNameChanged, over);
+    over->addTransition(&sender, &QObject::objectNameChanged, waiting);
+    bystander->looks = 0;
+    sender.setObjectName("there");
+    EXPECT_TRUE(over->active());
+    sender.setObjectName("back");
+    EXPECT_TRUE(waiting->active());
+    EXPECT_EQ(bystander->looks, 0);
+}
+
 } // namespace bookkeeping_internals_test

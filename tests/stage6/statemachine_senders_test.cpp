@@ -1,4 +1,4 @@
-// What a state machine keeps for the objects that it listens to, and what an event costs it.
+// What a state machine keeps for the objects that it listens to.
 #include "application.h"
 
 #include <QSignalTransition>
@@ -104,31 +104,6 @@ TEST_F(MachineSenders, AStoppedMachineListensToNothingUntilItStartsAgain) {
     start();
     emit job.done();
     EXPECT_TRUE(over->active());
-}
-
-/// Counts how often it is asked for its class, as every cast of it does.
-class WatchedState : public QState {
-public:
-    using QState::QState;
-    const QMetaObject *metaObject() const override {
-        ++looks;
-        return QState::metaObject();
-    }
-    mutable int looks = 0;
-};
-
-TEST_F(MachineSenders, AnEventDoesNotLookAtStatesThatHaveNoPartInIt) {
-    const auto *bystander = new WatchedState(&machine);
-    waiting->addTransition(&job, &Job::done, over);
-    Job other;
-    over->addTransition(&other, &Job::done, waiting);
-    start();
-    bystander->looks = 0;
-    emit job.done();
-    EXPECT_TRUE(over->active());
-    emit other.done();
-    EXPECT_TRUE(waiting->active());
-    EXPECT_EQ(bystander->looks, 0);
 }
 
 /// Is taken by any user event.

@@ -109,7 +109,7 @@ class Try(unittest.TestCase):
         self.assertIn("--sanitize", done.stderr)
         text = BELL + "int main() { Bell *b = new Bell; delete b; Bell().setParent(b); }"
         done = self.run_try({"a.cpp": text}, "a.cpp", "--sanitize", status=1)
-        self.assertRegex(done.stderr, r"(?s)#0 [^\n]*stage6_object_tree.*in main [^\n]*/a.cpp:10")
+        self.assertRegex(done.stderr, r"(?s)use-after-free.*stage6_object_tree.*main .*/a.cpp:10")
 
     def test_the_debugger_shows_the_librarys_source_and_the_programs(self):
         done = self.run_try({"a.cpp": BELL + RING}, "a.cpp", "--debug",
