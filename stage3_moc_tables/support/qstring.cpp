@@ -201,6 +201,8 @@ void QString::swap(QString &other) noexcept {
     std::swap(*this, other);
 }
 
+/// @cond
 std::size_t std::hash<QString>::operator()(const QString &text) const noexcept {
     return std::hash<std::u16string_view>()(std::u16string_view(text.begin(), text.size()));
 }
+/// @endcond

@@ -46,21 +46,28 @@ public:
     /// Starts with @p value.
     constexpr Atomic(T value = T()) noexcept : m_value(value) {}
 
-    /// @name Reading and writing. A copy is one read and then one write.
-    /// @{
+    /// Starts with the value that @p other has.
     Atomic(const Atomic &other) noexcept : m_value(other.loadAcquire()) {}
+    /// Reads @p other and then writes this, which is two steps.
     Atomic &operator=(const Atomic &other) noexcept {
         storeRelease(other.loadAcquire());
         return *this;
     }
+
+    /// The same as loadAcquire().
     operator T() const { return loadAcquire(); }
+    /// The same as loadRelaxed().
     T load() const { return loadRelaxed(); }
+    /// Reads the value, in no order with other reads.
     T loadRelaxed() const { return m_value.load(std::memory_order_relaxed); }
+    /// Reads the value, and sees all that was written before it was released.
     T loadAcquire() const { return m_value.load(std::memory_order_acquire); }
+    /// The same as storeRelaxed().
     void store(T value) { storeRelaxed(value); }
+    /// Writes @p value, in no order with other writes.
     void storeRelaxed(T value) { m_value.store(value, std::memory_order_relaxed); }
+    /// Writes @p value, after all that this thread has written so far.
     void storeRelease(T value) { m_value.store(value, std::memory_order_release); }
-    /// @}
 
     /// @name Changes that return the old value, or whether it was the expected one
     /// @{
@@ -72,15 +79,15 @@ public:
 
     /// @name The operators of a plain value, each as one step
     /// @{
-    T operator++() { return ++m_value; }
-    T operator--() { return --m_value; }
-    T operator++(int) { return m_value++; }
-    T operator--(int) { return m_value--; }
-    T operator+=(Step step) { return m_value += step; }
-    T operator-=(Step step) { return m_value -= step; }
-    T operator&=(T bits) { return m_value &= bits; }
-    T operator|=(T bits) { return m_value |= bits; }
-    T operator^=(T bits) { return m_value ^= bits; }
+    T operator++() { return ++m_value; }                ///< Returns the new value.
+    T operator--() { return --m_value; }                ///< Returns the new value.
+    T operator++(int) { return m_value++; }             ///< Returns the old value.
+    T operator--(int) { return m_value--; }             ///< Returns the old value.
+    T operator+=(Step step) { return m_value += step; } ///< Returns the sum.
+    T operator-=(Step step) { return m_value -= step; } ///< Returns the difference.
+    T operator&=(T bits) { return m_value &= bits; }    ///< Keeps only these bits.
+    T operator|=(T bits) { return m_value |= bits; }    ///< Sets these bits.
+    T operator^=(T bits) { return m_value ^= bits; }    ///< Flips these bits.
     /// @}
 
 private:

@@ -197,6 +197,7 @@ bool introduceToVariant() {
 
 } // namespace
 
+/// @cond
 int QMetaTypeId<QTime>::qt_metatype_id() {
     static const int id = QtPrivate::registerType("QTime", QtPrivate::operationsOf<QTime>);
     return id;
@@ -213,6 +214,7 @@ int QMetaTypeId<QDateTime>::qt_metatype_id() {
 }
 
 QTime::QTime() = default;
+/// @endcond
 
 QTime::QTime(int hour, int minute, int second, int msec) {
     if (uint(hour) < 24 && uint(minute) < 60 && uint(second) < 60 && uint(msec) < 1000)

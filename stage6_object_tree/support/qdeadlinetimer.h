@@ -63,8 +63,8 @@ public:
         *this = QDeadlineTimer(type) + msecs;
     }
 
-    /// @name Moving a deadline, by milliseconds unless the name says otherwise
     /// @{
+    /// Moving a deadline, by milliseconds unless the name says otherwise.
     static QDeadlineTimer addNSecs(QDeadlineTimer timer, qint64 nsecs);
     QDeadlineTimer operator+(qint64 msecs) const { return after(1e6 * msecs); }
     QDeadlineTimer operator-(qint64 msecs) const { return after(-1e6 * msecs); }
@@ -72,8 +72,8 @@ public:
     QDeadlineTimer &operator-=(qint64 msecs) { return *this = *this - msecs; }
     /// @}
 
-    /// @name The earlier deadline is the lesser.
     /// @{
+    /// The earlier deadline is the lesser.
     bool operator==(QDeadlineTimer other) const { return m_nsecs == other.m_nsecs; }
     bool operator!=(QDeadlineTimer other) const { return m_nsecs != other.m_nsecs; }
     bool operator<(QDeadlineTimer other) const { return m_nsecs < other.m_nsecs; }

@@ -42,8 +42,8 @@ public:
     /// The same, in seconds.
     qint64 secsTo(const QElapsedTimer &other) const { return msecsTo(other) / 1000; }
 
-    /// @name Timers compare by when they were started.
     /// @{
+    /// Timers compare by when they were started.
     friend bool operator==(QElapsedTimer a, QElapsedTimer b) { return a.m_start == b.m_start; }
     friend bool operator!=(QElapsedTimer a, QElapsedTimer b) { return a.m_start != b.m_start; }
     friend bool operator<(QElapsedTimer a, QElapsedTimer b) { return a.m_start < b.m_start; }

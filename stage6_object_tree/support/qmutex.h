@@ -26,8 +26,8 @@ public:
     /// Returns whether it was made Recursive.
     bool isRecursive() const { return m_mode == Recursive; }
 
-    /// @name The standard library's forms of tryLock()
     /// @{
+    /// The standard library's forms of tryLock().
     bool try_lock() { return tryLock(); }
     template <typename Rep, typename Period>
     bool try_lock_for(std::chrono::duration<Rep, Period> timeout) {

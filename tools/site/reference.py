@@ -51,7 +51,10 @@ def stage_files(root: Path, stage: int) -> dict[str, Path]:
 
 def with_class_parts(text: bytes, stage: dict[str, Path]) -> bytes:
     """Doxygen follows no #include inside a class. These end their header, so no line moves."""
-    return CLASS_PART.sub(lambda line: stage[f"src/{line[1].decode()}"].read_bytes(), text)
+    def content_of(name: str) -> bytes:
+        return (stage.get(f"src/{name}") or stage[name]).read_bytes()  # The latter: support/.
+
+    return CLASS_PART.sub(lambda line: content_of(line[1].decode()), text)
 
 
 def for_doxygen(path: Path) -> bytes:

@@ -78,8 +78,8 @@ public:
     static bool startingUp();  ///< Returns whether there is no fully made application.
     static bool closingDown(); ///< Returns whether the latest one has begun to be destroyed.
 
-    /// @name Names and settings, which need no application. The name is at first qAppName().
     /// @{
+    /// Names and settings, which need no application. The name is at first qAppName().
     static QString applicationName();
     static void setApplicationName(const QString &name);
     static QString applicationVersion();
