@@ -15,6 +15,7 @@ from tools.project import BUILD, CourseError, positive, stage_number
 from tools.tryout import comparison, lacking, program, running
 from tools.tryout.builds import Build, BuildError
 from tools.tryout.program import Program
+from tools.workshop import mine
 
 FIRST_STAGE = 3
 FIRST_WITH_TRACE = 4
@@ -86,6 +87,8 @@ def run(arguments: argparse.Namespace) -> int:
     for modules in filter(None, map(program.other_modules, filter(Path.is_dir, places))):
         say(f"course: the project asks for Qt's {' and '.join(modules)}, which MiniQt lacks. "
             "It builds only if the code keeps to Qt's core.")
+    if arguments.mine:
+        return mine.run(found, arguments)
     top = outputs.real(arguments.build_dir)
     outputs.claim_folder(top)
     with tempfile.TemporaryDirectory(dir=top) as scratch:
@@ -110,6 +113,8 @@ def register(commands: Any) -> None:
                         help="a .cpp file, several files, or a project's folder")
     parser.add_argument("--stage", type=stage_number, default=6, metavar="N",
                         help="build on stage 3, 4, 5 or 6 (default: 6)")
+    parser.add_argument("--mine", action="store_true",
+                        help="build on the library that you wrote in the workshop")
     parser.add_argument("--trace", action="store_true", help="print each connect, emit and event")
     parser.add_argument("--sanitize", action="store_true", help="check with ASan and UBSan")
     parser.add_argument("--debug", action="store_true", help="open it in gdb or lldb")

@@ -1,0 +1,1 @@
+"""The workshop, in which a learner writes a Qt of their own."""
