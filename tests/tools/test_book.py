@@ -242,11 +242,18 @@ class Shape(Scratch):
             ("<!-- figure:", "<!-- output:", "figure"), ("<!-- output:", "<!-- error:", "output"),
             ("<!-- listing:", "<!-- error:", "listing"), ("## Across", "## Over", "Qt versions"),
             ("## Questions", "## Quiz", "Questions"), ("## Exercises", "## Tasks", "Exercises"),
-            ("## Run it", "word " * 1000, "words"),
+            ("## Run it", "word " * 2000, "words"),
         ):
             with self.subTest(need):
                 self.write("01-x.md", model.replace(old, new))
                 self.assertIn(need, " ".join(shape.problems(self.root / "01-x.md")))
+
+    def test_an_interlude_has_a_letter_and_needs_no_qt_versions(self):
+        model = blocks.read(shape.chapters(ROOT)[0]).replace("## Across", "## Over")
+        self.write("01a-x.md", model.replace("# 1. ", "# 1a. ", 1))
+        self.assertEqual(shape.problems(self.root / "01a-x.md"), [])
+        self.write("01a-x.md", model)
+        self.assertIn("'# 1a. Title'", " ".join(shape.problems(self.root / "01a-x.md")))
 
     def test_code_and_link_targets_are_not_words(self):
         self.write("01-x.md", "one [two](a.md) |\n\n```\nnot this\n```\n\n## Exercises\n\nnor this")

@@ -6,12 +6,22 @@ from pathlib import Path
 from tools.book.blocks import Block, blocks_of, parse, with_fences
 
 FEWEST_WORDS = 1200
-MOST_WORDS = 2200
+MOST_WORDS = 3000
 FEWEST_QUESTIONS = 3
 
 
 def chapters(root: Path) -> list[Path]:
-    return sorted((root / "docs/book").glob("[0-9][0-9]-*.md"))
+    """Returns the chapters and the interludes, such as 08a-templates.md, in reading order."""
+    return sorted((root / "docs/book").glob("[0-9][0-9]*-*.md"))
+
+
+def label(chapter: Path) -> str:
+    """Returns "8" for chapter 8, and "8a" for the first interlude after it."""
+    return chapter.name.partition("-")[0].lstrip("0")
+
+
+def is_interlude(chapter: Path) -> bool:
+    return not label(chapter).isdigit()
 
 
 def sections(chapter: Path) -> dict[str, str]:
@@ -39,7 +49,7 @@ def problems(chapter: Path) -> list[str]:
     found = sections(chapter)
     kinds = {block.kind for block in blocks_of(chapter)}
     words = word_count(chapter)
-    title = f"# {int(chapter.name[:2])}. "
+    title = f"# {label(chapter)}. "
     needs = {
         f"a first line '{title}Title'": found[""].startswith(title),
         f"{FEWEST_WORDS} to {MOST_WORDS} words, not {words}": FEWEST_WORDS <= words <= MOST_WORDS,
@@ -49,7 +59,8 @@ def problems(chapter: Path) -> list[str]:
         "a listing": "listing" in kinds,
         "a figure": "figure" in kinds,
         "an output": "output" in kinds,
-        "'## Across Qt versions'": bool(found.get("Across Qt versions", "").strip()),
+        "'## Across Qt versions'":
+            is_interlude(chapter) or bool(found.get("Across Qt versions", "").strip()),
         f"'## Questions' with {FEWEST_QUESTIONS} or more folded answers":
             folded_answers(found.get("Questions", "")) >= FEWEST_QUESTIONS,
         "'## Exercises' as its last section": list(found)[-1] == "Exercises",
