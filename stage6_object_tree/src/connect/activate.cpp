@@ -1,7 +1,8 @@
 // Emitting, from any thread and without a lock. connectiondata_p.h says why the walk is safe.
 //
 // A slot may do anything, and so may other threads. Once the walk has begun it never touches the
-// sender, and touches a receiver only to call it directly.
+// sender, and touches a receiver only to call it directly. The exception is a single-shot
+// connection, which is removed under both objects' locks.
 
 #include "connect/activation_p.h"
 #include "connect/connectiondata_p.h"
@@ -48,7 +49,10 @@ void doActivate(ConnectionData *data, const Activation &activation) {
     for (int list = activation.signalIndex;; list = AnySignal) {
         Connection *c = signalVector->first(list);
         while (c && c->id.load(std::memory_order_relaxed) <= highestConnectionId) {
-            deliver(*c, activation);
+            if (c->isSingleShot)
+                deliverOnce(*c, activation);
+            else
+                deliver(*c, activation);
             c = c->nextConnectionList.load(std::memory_order_acquire);
         }
         if (list == AnySignal)

@@ -23,4 +23,7 @@ struct Activation {
 };
 //! [activation]
 
+/// Removes @p c, a single-shot connection, and calls its slot, unless another emit does so first.
+void deliverOnce(Connection &c, const Activation &activation);
+
 } // namespace miniqt

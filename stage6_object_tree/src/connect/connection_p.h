@@ -28,7 +28,8 @@ using ConnectionId = std::uint32_t;
 /// member so that the first fields can use its padding, which keeps the record at Qt's 88 bytes.
 struct Connection : private Slot {
     const int signal_index : 24;     ///< Which of the sender's lists this is on.
-    const int connectionType : 8;    ///< A Qt::ConnectionType, without the unique flag.
+    const int connectionType : 7;    ///< A Qt::ConnectionType, without its flags.
+    const unsigned isSingleShot : 1; ///< Whether the first emit removes it, as Qt 6 allows.
     std::atomic<ConnectionId> id{0}; ///< Higher than that of any before it on the list.
     RefCount owners{2};              ///< The sender, and each handle. connect() returns the first.
 
@@ -49,9 +50,10 @@ struct Connection : private Slot {
     /// Makes a connection that is on no list yet.
     Connection(const QObject *from, int signalIndex, const QObject *to, const QThreadData *thread,
                Slot &&what, int type, const int *types)
-        : Slot(std::move(what)), signal_index(signalIndex), connectionType(type),
-          sender(const_cast<QObject *>(from)), receiver(const_cast<QObject *>(to)),
-          receiverThreadData(thread), argumentTypes(types) {}
+        : Slot(std::move(what)), signal_index(signalIndex),
+          connectionType(QtPrivate::withoutFlags(type)),
+          isSingleShot((type & Qt::SingleShotConnection) != 0), sender(const_cast<QObject *>(from)),
+          receiver(const_cast<QObject *>(to)), receiverThreadData(thread), argumentTypes(types) {}
 
     /// Returns what to call.
     const Slot &slot() const { return *this; }

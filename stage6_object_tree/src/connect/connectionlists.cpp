@@ -7,6 +7,7 @@
 #include "connect/connectiondata_p.h"
 #include "connect/currentsender_p.h"
 #include "connect/signalindex_p.h"
+#include "events/postevent_p.h"
 #include "ground/objectlock_p.h"
 #include "ground/threaddata_p.h"
 #include "inspect/trace_p.h"
@@ -109,6 +110,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
                                       const QObject *receiver, Slot slot, SlotKey key,
                                       Qt::ConnectionType type) {
     const int *types = nullptr;
+    // As in Qt 6, the types of a single-shot connection are not checked until the emit.
     if ((type & ~Qt::UniqueConnection) == Qt::QueuedConnection && !slot.isSlotObject()) {
         types = queuedConnectionTypes(signalAt(sender->metaObject(), signalIndex));
         if (types == DirectConnectionOnly)
@@ -131,7 +133,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
             || (mustBeUnique && !findOnList({sender, receiver, key, true}, signalIndex).empty()))
             return {};
         c = new Connection(sender, signalIndex, receiver, QObjectPrivate::get(receiver)->threadData,
-                           std::move(slot), type & ~Qt::UniqueConnection, argumentTypes);
+                           std::move(slot), type, argumentTypes);
         ensureConnectionData(sender).addConnection(c, ensureConnectionData(receiver));
     }
     QMetaObject::Connection handle(c);
@@ -159,6 +161,30 @@ bool removeConnection(Connection *c) {
     QObjectPrivate::disconnectNotify(c->sender, signalOf(c));
     return true;
 }
+
+//! [remove-single-shot]
+bool removeSingleShot(Connection &c, std::unique_ptr<QEvent> call) {
+    QObject *receiver = c.receiver;
+    bool senderLivesHere = false;
+    Garbage garbage;
+    {
+        const QOrderedMutexLocker locker(signalSlotLock(c.sender), signalSlotLock(receiver));
+        if (!c.receiver)
+            return false;
+        removeAndClean(&c, garbage);
+        const QThreadData *senderThread = QObjectPrivate::get(c.sender)->threadData;
+        senderLivesHere = senderThread->isCurrent();
+        if (!senderLivesHere && senderThread->hasEventLoop && c.signal_index != AnySignal)
+            postDisconnectNotify(c.sender, c.signal_index);
+        // After the unlock, nothing would keep the receiver alive: its connection has gone.
+        if (call)
+            postLocked(receiver, call);
+    }
+    if (senderLivesHere && c.signal_index != AnySignal)
+        QObjectPrivate::disconnectNotify(c.sender, signalOf(&c));
+    return true;
+}
+//! [remove-single-shot]
 
 //! [disconnect-all]
 void disconnectAll(QObject *object) {

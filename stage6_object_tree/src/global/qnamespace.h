@@ -16,6 +16,7 @@ enum ConnectionType {
     QueuedConnection = 2, ///< Copies the arguments; the receiver's event loop calls the slot.
     BlockingQueuedConnection = 3, ///< Queued, and the emitting thread waits for the slot.
     UniqueConnection = 0x80,      ///< A flag: the connect fails if that connection already exists.
+    SingleShotConnection = 0x100, ///< A flag, from Qt 6: the first emit removes the connection.
 };
 //! [connection-type]
 
@@ -45,3 +46,12 @@ enum TimerType {
 using HANDLE = void *;
 
 } // namespace Qt
+
+namespace QtPrivate {
+
+/// Returns how a connection of @p type calls its slot: one of the first four values.
+constexpr int withoutFlags(int type) {
+    return type & ~(Qt::UniqueConnection | Qt::SingleShotConnection);
+}
+
+} // namespace QtPrivate

@@ -167,7 +167,7 @@ private:
                                                const QObject *receiver, Slot slot,
                                                Qt::ConnectionType type) {
         const int *types = nullptr;
-        if ((type & ~Qt::UniqueConnection) == Qt::QueuedConnection)
+        if (QtPrivate::withoutFlags(type) == Qt::QueuedConnection)
             types = connectionTypes(typename QtPrivate::FunctionPointer<Signal>::Arguments());
         void **slotPointer = QtPrivate::comparableSlot(slot);
         QMetaObject::Connection connection =

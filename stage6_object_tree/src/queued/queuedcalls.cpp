@@ -1,5 +1,6 @@
 #include "queued/queuedcalls_p.h"
 
+#include "connect/connectionchanges_p.h"
 #include "connect/connectwarnings_p.h"
 #include "events/postevent_p.h"
 #include "ground/objectlock_p.h"
@@ -14,7 +15,11 @@ namespace {
 //! [post-if-connected]
 // The receiver's destructor disconnects under this lock, and then drops its events. So either the
 // test fails, or the event is in the queue in time to be dropped.
-void postIfConnected(const Connection &c, std::unique_ptr<QEvent> event) {
+void postIfConnected(Connection &c, std::unique_ptr<QEvent> event) {
+    if (c.isSingleShot) {
+        removeSingleShot(c, std::move(event));
+        return;
+    }
     QObject *receiver = c.receiver;
     const std::lock_guard lock(signalSlotLock(receiver));
     if (c.receiver)
