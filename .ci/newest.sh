@@ -4,7 +4,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-PACKAGES=(cmake clangxx compiler-rt doxygen graphviz gtest gmock benchmark python)
+PACKAGES=(cmake clangxx compiler-rt doxygen graphviz gtest gmock benchmark python
+    markdown-it-py pygments)
 
 # Every library and generator, the book's programs, and every suite once, on stage 6.
 TARGETS=(docs/book/examples/all stage1 stage{2,3,4,5}_demo stage6 bench_stage6)

@@ -17,9 +17,11 @@ from tools.book import command as book
 from tools.exercises import command as exercises
 from tools.project import CourseError
 from tools.site import command as site
+from tools.translation import command as translate
 from tools.tryout import command as tryout
 
-COMMAND_MODULES = (tour, tryout, exercises, testing, diff, sync, oracle, bench, book, site)
+COMMAND_MODULES = (tour, tryout, exercises, testing, diff, sync, oracle, bench, book, site,
+                   translate)
 
 # For the punctuation that the course and the compilers print, on a console that lacks it.
 STAND_INS = {"×": "x", "…": "...", "–": "-", "—": "--", "→": "->", "·": "-", "›": ">",

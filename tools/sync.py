@@ -11,12 +11,13 @@ from tools import carried, rewrites
 from tools.book import listings
 from tools.exercises import links
 from tools.project import ROOT
+from tools.translation import faults, pages
 
 # A producer is given the checkout and returns what each of its files should hold, or None for a
 # file that should not exist. It builds nothing and writes nothing.
 Producer = Callable[[Path], Mapping[Path, Optional[bytes]]]
 PRODUCERS: tuple[Producer, ...] = (carried.wanted_files, rewrites.wanted_files,
-                                   listings.wanted_files, links.wanted_files)
+                                   listings.wanted_files, links.wanted_files, pages.wanted_files)
 
 
 def content_of(path: Path) -> Optional[bytes]:
@@ -57,9 +58,9 @@ def back_up(root: Path, paths: list[Path]) -> Optional[Path]:
     return folder
 
 
-def remind_of_rewrites(root: Path) -> bool:
-    """Prints the changes that a later stage has yet to take up; returns whether there are any."""
-    reminders = rewrites.reminders(root)
+def remind(root: Path) -> bool:
+    """Prints what a later stage or a translation has yet to take up; says whether there is any."""
+    reminders = [*rewrites.reminders(root), *faults.reminders(root)]
     for reminder in reminders:
         print(reminder)
     return bool(reminders)
@@ -72,7 +73,7 @@ def check(root: Path) -> int:
         print(f"{path.relative_to(root).as_posix()}: {state}")
     if stale:
         print("Run ./course sync. If you edited a copy, move the edit to its source first.")
-    is_behind = remind_of_rewrites(root)
+    is_behind = remind(root)
     return 1 if stale or is_behind else 0
 
 
@@ -98,15 +99,15 @@ def run(arguments: argparse.Namespace) -> int:
         refresh(ROOT, lambda root: rewrites.wanted_files(root, files))
     # One producer at a time, so that an error in a later one does not hold back an earlier one.
     print(f"sync: {sum(refresh(ROOT, produce) for produce in PRODUCERS)} files changed")
-    remind_of_rewrites(ROOT)
+    remind(ROOT)
     return 0
 
 
 def register(commands: Any) -> None:
-    parser = commands.add_parser("sync", help="refresh carried/ and the book's listings")
+    parser = commands.add_parser("sync", help="refresh carried/, listings and translated pages")
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--check", action="store_true",
-                      help="change nothing; fail if any is stale, or if a rewrite is behind")
+                      help="change nothing; fail if a copy, rewrite or translation is behind")
     mode.add_argument("--taken-up", nargs="+", metavar="FILE",
                       help="also record that FILE has the changes to the version that it rewrites")
     parser.set_defaults(run=run)

@@ -4,6 +4,7 @@
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 set(environment
+    "COURSE_LANG=en"
     "CXX=${CMAKE_CXX_COMPILER}"
     "MINIQT_SANITIZE=${MINIQT_SANITIZE}"
     "MINIQT_STAGE3_MOC=$<TARGET_FILE:stage3_moc>"

@@ -5,15 +5,23 @@ import shutil
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
+from tools import sync
 from tools.project import ROOT, CourseError
 from tools.site import command, doxygen, links
-from tools.site.markdown import Converter
-from tools.site.pages import Crawler
+from tools.translation import pages as translated_pages
+
+if command.has_packages():
+    from tools.site import assembly
+    from tools.site.markdown import Converter
+    from tools.site.pages import Crawler
+
+needs_packages = unittest.skipUnless(command.has_packages(), "needs markdown-it-py and Pygments")
 
 
 def convert(text):
-    return Converter(lambda link, image: link).convert(text)
+    return Converter(lambda link, image: link).convert(text).strip()
 
 
 def installed_theme():
@@ -24,6 +32,7 @@ def installed_theme():
         return None
 
 
+@needs_packages
 class Markdown(unittest.TestCase):
     def test_headings_get_the_anchors_of_a_repository_browser(self):
         page = convert("# What `Q_D` does, and why?\n## 对象数据存储（A）\n## Again\n## Again")
@@ -31,9 +40,9 @@ class Markdown(unittest.TestCase):
             self.assertIn(f'id="{anchor}"', page)
 
     def test_code_is_neither_emphasis_nor_markup(self):
-        self.assertEqual(convert("**`T *` or `U *`** in a_b_c <QObject> `<b>`"),
+        self.assertEqual(convert("**`T *` or `U *`** in a_b_c `<b>`"),
                          "<p><strong><code>T *</code> or <code>U *</code></strong> in a_b_c "
-                         "&lt;QObject&gt; <code>&lt;b&gt;</code></p>")
+                         "<code>&lt;b&gt;</code></p>")
 
     def test_a_link_may_hold_code_and_span_lines(self):
         self.assertEqual(convert("[`a[0]` and\nmore](x.md#y)"),
@@ -45,20 +54,28 @@ class Markdown(unittest.TestCase):
         self.assertEqual(page, "<details>\n<summary>Answer</summary>\n<pre># *a*</pre>\n</details>")
 
     def test_lists_nest_and_wrap(self):
-        self.assertEqual(convert("2. a\n   b\n   - c\n3. d\n\nend"),
-                         '<ol start="2"><li>a\nb\n<ul><li>c</li></ul></li><li>d</li></ol>'
-                         "\n<p>end</p>")
+        self.assertEqual(convert("2. a\n   b\n   - c\n3. d\n\nend").split(),
+                         '<ol start="2"> <li>a b <ul> <li>c</li> </ul> </li> <li>d</li> </ol> '
+                         "<p>end</p>".split())
 
     def test_a_table_may_have_empty_cells_and_escaped_bars(self):
-        page = convert("| A | B |\n|---|--:|\n| | `x \\| y` |")
-        self.assertIn("<td></td> <td><code>x | y</code></td>", page)
+        page = convert("| A | B |\n|---|---|\n| | `x \\| y` |")
+        self.assertIn("<td></td>\n<td><code>x | y</code></td>", page)
 
     def test_wrapped_chinese_gains_no_space(self):
         self.assertEqual(convert("信号，\n和槽"), "<p>信号，和槽</p>")
 
-    def test_only_cpp_is_coloured(self):
+    def test_what_a_browser_would_hide_or_show_raw_is_a_problem(self):
+        for text, expected in (("Include <QObject> first", "<QObject> would be read as HTML"),
+                               ("**试一试。**改一下", "makes nothing bold")):
+            converter = Converter(lambda link, image: link)
+            converter.convert(text)
+            self.assertIn(expected, "".join(converter.problems))
+
+    def test_code_is_coloured_by_its_own_language(self):
         self.assertIn('<span class="comment">// if</span>', convert("```cpp\nx; // if\n```"))
-        self.assertNotIn("span", convert("```sh\nx; // if\n```"))
+        self.assertNotIn("span", convert("```text\nx; // if\n```"))
+        self.assertIn('<span class="deleted">-a</span>', convert("```diff\n-a\n```"))
 
 
 class Scratch(unittest.TestCase):
@@ -72,6 +89,7 @@ class Scratch(unittest.TestCase):
         (self.root / name).write_text(text, encoding="utf-8")
 
 
+@needs_packages
 class Links(Scratch):
     def crawl(self, text, browsed=None):
         self.write("docs/a.md", text)
@@ -112,7 +130,13 @@ class Refusals(Scratch):
         with self.assertRaisesRegex(CourseError, "apt install doxygen-awesome-css"):
             doxygen.find_theme(self.root)
 
+    def test_missing_python_packages_are_named_with_the_way_to_get_them(self):
+        with mock.patch.object(command, "PACKAGES", ("no_such_package",)):
+            with self.assertRaisesRegex(CourseError, "apt install python3-markdown-it"):
+                command.python_with_packages()
 
+
+@needs_packages
 @unittest.skipUnless(installed_theme(), "needs Doxygen, Graphviz and doxygen-awesome-css")
 class WholeSite(Scratch):
     HEADER = "/// @file\n/// Include as: <QObject>\n\n/// It.\nclass QObject {{\npublic:\n{}\n}};\n"
@@ -128,7 +152,7 @@ class WholeSite(Scratch):
             self.write(f"{stage}/src/o/qobject.h", self.HEADER.format(f"/// It.\nvoid {member}();"))
 
     def build(self):
-        return command.build(self.root, self.root / "html", installed_theme(), [2, 3])
+        return assembly.build(self.root, self.root / "html", installed_theme(), [2, 3])
 
     def read(self, name):
         return (self.root / "html" / name).read_text(encoding="utf-8")
@@ -145,6 +169,20 @@ class WholeSite(Scratch):
         self.assertEqual(list(index["symbols"]["QObject"]), ["2", "3"])
         self.assertEqual(list(index["symbols"]["QObject::late"]), ["3"])
         self.assertIn("槽函数", [section["text"] for section in index["sections"]])
+
+    def test_a_new_language_gets_its_pages_its_search_and_a_switch_on_each_page(self):
+        self.write("translations/de/language.json",
+                   '{"name": "Deutsch", "tag": "de", "notice": ""}')
+        self.write("translations/de/docs/book/01-a.po", 'msgid "One"\nmsgstr "Eins"\n')
+        sync.refresh(self.root, translated_pages.wanted_files)
+        self.assertEqual(self.build(), [])
+        english, german = self.read("docs--book--01-a.html"), self.read("docs--de--book--01-a.html")
+        self.assertRegex(english, '(?s)<html lang="en">.*href="docs--de--book--01-a.html">Deutsch')
+        self.assertRegex(german, '(?s)<html lang="de">.*href="docs--book--01-a.html">English')
+        self.assertRegex(german, '(?s)id="one".*Eins</h1>.*docs--book--02-b.html" rel="next"')
+        self.assertIn('href="contents.de.html">Deutsch', self.read("docs--book--02-b.html"))
+        self.assertIn("Eins", self.read("search-index.de.js"))
+        self.assertNotIn("Eins", self.read("search-index.js"))
 
     def test_a_private_header_may_be_undocumented_but_not_wrongly_documented(self):
         self.write("stage2_macros/src/o/qobject_p.h", "/// @file\n\n/// @nonsense\nint odd;\n")

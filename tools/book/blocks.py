@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Callable, Iterator, Union
 
 from tools.project import CourseError
+from tools.translation.languages import is_translation
 
 KINDS = ("listing", "output", "figure", "error", "transcript")
 MARKER = re.compile(r"<!-- *([a-z]+): *(.*?) *-->\s*")
@@ -44,7 +45,8 @@ class Block:
 def pages(root: Path) -> list[Path]:
     """Returns the pages that may hold markers."""
     patterns = ("README*.md", "stage*/README.md", "docs/**/*.md")
-    return sorted(page for pattern in patterns for page in root.glob(pattern))
+    return sorted(page for pattern in patterns for page in root.glob(pattern)
+                  if not is_translation(root, page))
 
 
 def read(path: Path) -> str:

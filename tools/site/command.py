@@ -1,71 +1,45 @@
-"""./course docs: builds the site."""
+"""./course docs: finds what the site needs, and has it built.
+
+No other command needs a Python package, so nothing that imports one is imported before `run`.
+"""
 
 import argparse
-import html
+import importlib.util
+import os
 import shutil
-import tempfile
-from concurrent.futures import ThreadPoolExecutor
+import subprocess
+import sys
 from pathlib import Path
-from typing import Any, Mapping, Sequence
+from typing import Any
 
-from tools.building import job_count
-from tools.project import BUILD, ROOT, STAGES
-from tools.site import links, publish, reference, search
-from tools.site.doxygen import Doxygen, find_theme, require_tools
-from tools.site.navigation import Navigation, outline
-from tools.site.pages import Crawler, site_name
-from tools.site.reference import Reference
+from tools.project import BUILD, ROOT, STAGES, CourseError
+from tools.site.doxygen import find_theme, require_tools
+
+PACKAGES = ("markdown_it", "pygments")
 
 
-def write_pages(root: Path, folder: Path, frame: str,
-                references: Mapping[int, Reference]) -> list[str]:
-    browsed = {name: page for each in references.values() for name, page in each.sources.items()}
-    groups = outline(root)
-    crawler = Crawler(root, browsed)
-    crawler.crawl(name for names in groups.values() for name in names)
-    navigation = Navigation(groups, crawler.pages)
-
-    # Without a README, the list of pages is the front page too.
-    pages = {"README.md": navigation.contents(), **crawler.pages,
-             "contents": navigation.contents(), "search": search.PAGE}
-    for name, page in pages.items():
-        text = frame.replace("@TITLE@", html.escape(page.title))
-        text = text.replace("@BODY@", navigation.layout(name, page))
-        (folder / site_name(name)).write_text(text, encoding="utf-8")
-    for name, image in {**crawler.images, "search.js": root / "docs/site/search.js"}.items():
-        shutil.copyfile(image, folder / name)
-    index = search.index(crawler.pages, references)
-    (folder / "search-index.js").write_text(index, encoding="utf-8")
-    return crawler.problems
+def has_packages() -> bool:
+    return all(importlib.util.find_spec(name) for name in PACKAGES)
 
 
-def make(root: Path, work: Path, doxygen: Doxygen, stages: Sequence[int]) -> list[str]:
-    frame = doxygen.frame(work / "frame")
-    with ThreadPoolExecutor(int(job_count())) as pool:
-        references = dict(zip(stages, pool.map(
-            lambda stage: reference.build(root, stage, doxygen, work / str(stage)), stages)))
-
-    problems = [problem for each in references.values() for problem in each.problems]
-    problems += write_pages(root, doxygen.html, frame, references)
-    absent = [f"stage{stage}/index.html" for stage in STAGES if stage not in stages]
-    problems += links.problems(doxygen.html, absent)
-    return list(dict.fromkeys(problems))  # A carried file draws its warnings in every stage.
-
-
-def build(root: Path, folder: Path, theme: Path, stages: Sequence[int]) -> list[str]:
-    """Builds the site in `folder`, with the references of `stages`. Returns what is wrong."""
-    publish.check(folder)
-    # It is made from nothing, so that a page left from an earlier build cannot hide a broken link.
-    with tempfile.TemporaryDirectory() as name:
-        work = Path(name).resolve()
-        problems = make(root, work, Doxygen(root / "docs/site", theme, work / "html"), stages)
-        publish.publish(work / "html", folder)
-    return problems
+def python_with_packages() -> str:
+    """Debian installs them for its own Python, which need not be the first on the path."""
+    probe = f"import sys, {', '.join(PACKAGES)}; assert sys.version_info >= (3, 9)"
+    for python in filter(None, (shutil.which("python3", path=x) for x in os.get_exec_path())):
+        if subprocess.run([python, "-c", probe], capture_output=True).returncode == 0:
+            return python
+    raise CourseError("the site needs markdown-it-py and Pygments. On Debian or Ubuntu: sudo apt "
+                      "install python3-markdown-it python3-pygments. Elsewhere: python -m pip "
+                      "install markdown-it-py pygments")
 
 
 def run(arguments: argparse.Namespace) -> int:
     require_tools()
     theme = find_theme(arguments.theme)
+    if not has_packages():
+        return subprocess.call([python_with_packages(), *sys.argv])
+    from tools.site.assembly import build
+
     folder = arguments.build_dir.resolve() / "html"
     print("Building the site ...", flush=True)
     problems = build(ROOT, folder, theme, [] if arguments.pages_only else list(STAGES))

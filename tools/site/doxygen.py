@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Mapping, Optional
 
-from tools.project import STAGES, CourseError
+from tools.project import CourseError
+from tools.site import editions
 
 THEME_FILE = "doxygen-awesome.css"
 THEME_FOLDERS = ("/usr/share/doxygen-awesome-css", "/usr/local/share/doxygen-awesome-css")
@@ -67,21 +68,22 @@ class Version:
 
 @dataclass(frozen=True)
 class Doxygen:
-    assets: Path  # docs/site
+    root: Path
     theme: Path
     html: Path
     version: Version = field(default_factory=Version.installed)
 
+    @property
+    def assets(self) -> Path:
+        return self.root / "docs/site"
+
     def header(self, stage: Optional[int]) -> str:
-        top = "../" if stage else ""
-        links = "".join(
-            '<a href="{0}stage{1}/index.html"{2}>{1}</a>'.format(
-                top, number, ' aria-current="true"' if number == stage else "")
-            for number in STAGES
-        )
+        """A reference is English. The top of the site gets its bar later, page by page."""
+        spoken = editions.all_in(self.root)
+        bar = editions.bar(spoken[0], spoken, "contents", stage) if stage else ""
         text = (self.assets / "header.html").read_text(encoding="utf-8")
         text = text.replace("@SCRIPTS@", self.version.scripts)
-        return text.replace("@TOP@", top).replace("@STAGES@", links)
+        return text.replace("@BAR@", bar)
 
     def run(self, folder: Path, stage: Optional[int], settings: Mapping[str, str]) -> str:
         """Documents the files in `folder`, as the top of the site or a stage. Returns warnings."""

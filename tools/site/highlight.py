@@ -1,32 +1,40 @@
-"""Colours C++ with the class names that Doxygen uses, so that the theme styles both alike."""
+"""Colours code with Pygments, under Doxygen's class names, so that the theme styles both alike."""
 
 import html
-import re
+from typing import Any
 
-KEYWORDS = """alignas alignof auto bool break case catch char class const const_cast constexpr
-continue decltype default delete do double dynamic_cast else emit enum explicit extern false final
-float for friend if inline int long mutable namespace new noexcept nullptr operator override private
-protected public reinterpret_cast return short signals signed sizeof slots static static_assert
-static_cast struct switch template this thread_local throw true try typedef typename union unsigned
-using virtual void volatile while""".split()
+from pygments import lexers, token, util  # type: ignore  # It comes without annotations.
 
-TOKEN = re.compile(
-    r"(?P<comment>//[^\n]*|/\*.*?\*/)"
-    r"""|(?P<stringliteral>"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])')"""
-    r"|(?P<preprocessor>^[ \t]*#[ \t]*\w+)"
-    rf"|(?P<keyword>\b(?:{'|'.join(KEYWORDS)})\b)",
-    re.DOTALL | re.MULTILINE,
+# The first that a token belongs to is its class.
+CLASSES = (
+    (token.Comment.Preproc, "preprocessor"), (token.Comment.PreprocFile, "stringliteral"),
+    (token.Comment, "comment"), (token.String, "stringliteral"), (token.Keyword, "keyword"),
+    (token.Generic.Inserted, "inserted"), (token.Generic.Deleted, "deleted"),
+    (token.Generic.Prompt, "comment"),
 )
+ALIASES = {"h": "cpp", "inc": "cpp", "cxx": "cpp"}
+QT_KEYWORDS = ("emit", "signals", "slots")
+
+
+def lexer_for(language: str) -> Any:
+    try:
+        return lexers.get_lexer_by_name(ALIASES.get(language, language), stripnl=False)
+    except util.ClassNotFound:
+        return lexers.get_lexer_by_name("text", stripnl=False)
+
+
+def class_of(kind: Any, text: str) -> str:
+    if kind in token.Name and text in QT_KEYWORDS:
+        return "keyword"
+    return next((name for family, name in CLASSES if kind in family), "")
 
 
 def highlight(code: str, language: str) -> str:
     """Returns `code` as HTML with the same lines; no element spans two of them."""
-    if language not in ("cpp", "c++", "cxx", "h"):
-        return html.escape(code)
-    pieces, end = [], 0
-    for token in TOKEN.finditer(code):
-        spans = (f'<span class="{token.lastgroup}">{html.escape(line)}</span>'
-                 for line in token[0].split("\n"))
-        pieces += [html.escape(code[end:token.start()]), "\n".join(spans)]
-        end = token.end()
-    return "".join(pieces) + html.escape(code[end:])
+    pieces = []
+    for kind, text in lexer_for(language).get_tokens(code + "\n"):
+        name = class_of(kind, text)
+        lines = html.escape(str(text)).split("\n")
+        pieces.append("\n".join(f'<span class="{name}">{x}</span>' if name and x else x
+                                for x in lines))
+    return "".join(pieces).removesuffix("\n")

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Iterable, Mapping
 from urllib.parse import quote, unquote, urlsplit
 
+from tools.site.editions import site_name
 from tools.site.highlight import highlight
-from tools.site.inline import plain_text
-from tools.site.markdown import Converter
+from tools.site.markdown import Converter, plain_text
 
 # Made by a build, so not in a repository browser either.
 UNPUBLISHED = ("build", "workspace", "__pycache__")
@@ -20,13 +20,6 @@ UNPUBLISHED = ("build", "workspace", "__pycache__")
 class Page:
     title: str
     body: str
-
-
-def site_name(name: str) -> str:
-    """Returns the file name on the site of the page for the path `name`."""
-    if name == "README.md":
-        return "index.html"
-    return name.removesuffix(".md").replace("/", "--").lstrip(".") + ".html"
 
 
 def is_published(name: str) -> bool:
@@ -58,7 +51,9 @@ class Crawler:
         text = path.read_text(encoding="utf-8-sig", errors="replace")
         if path.suffix != ".md":
             return source_page(name, text)
-        body = Converter(lambda link, image: self.resolve(name, link, image)).convert(text)
+        converter = Converter(lambda link, image: self.resolve(name, link, image))
+        body = converter.convert(text)
+        self.problems += [f"{name}: {problem}" for problem in converter.problems]
         title = re.search(r"<h1[^>]*>(.*?)</h1>", body)
         return Page(plain_text(title[1]) if title else name, body)
 

@@ -1,16 +1,25 @@
 """The index that docs/site/search.js reads: every section of every page, and every symbol."""
 
+import html
 import json
 import re
 from typing import Iterator, Mapping
 from urllib.parse import quote
 
-from tools.site.inline import plain_text
-from tools.site.pages import Page, site_name
+from tools.language import tr
+from tools.site.editions import site_name
+from tools.site.markdown import plain_text
+from tools.site.pages import Page
 from tools.site.reference import Reference
 
-PAGE = Page("Search", '<h1>Search</h1><div id="results"></div>'
-                      '<script src="search-index.js"></script><script src="search.js"></script>')
+
+def page(index_script: str) -> Page:
+    title = tr("Search")
+    words = {"prompt": tr("Type a word or a name in the box above."), "pages": tr("Pages"),
+             "stages": tr("in stage")}
+    data = "".join(f' data-{name}="{html.escape(text)}"' for name, text in words.items())
+    return Page(title, f'<h1>{title}</h1><div id="results"{data}></div>'
+                       f'<script src="{index_script}"></script><script src="search.js"></script>')
 
 
 def sections(name: str, page: Page) -> Iterator[dict[str, str]]:
@@ -31,4 +40,4 @@ def index(pages: Mapping[str, Page], references: Mapping[int, Reference]) -> str
             symbols.setdefault(name, {})[stage] = address
     found = [section for name in sorted(pages) for section in sections(name, pages[name])]
     data = json.dumps({"sections": found, "symbols": symbols}, ensure_ascii=False)
-    return f"const searchIndex = {data};\n"
+    return f"window.searchIndex = {data};\n"

@@ -1,0 +1,73 @@
+"""Builds the site: the references, and then the pages in each language."""
+
+import shutil
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Mapping, Sequence
+
+from tools import language
+from tools.building import job_count
+from tools.project import STAGES
+from tools.site import editions, links, publish, reference, search
+from tools.site.doxygen import Doxygen
+from tools.site.editions import Edition, site_name
+from tools.site.navigation import Navigation, outline
+from tools.site.pages import Crawler
+from tools.site.reference import Reference
+
+
+def write_edition(edition: Edition, navigation: Navigation, folder: Path, frame: str,
+                  references: Mapping[int, Reference]) -> None:
+    own = {name: page for name, page in navigation.pages.items() if edition.owns(name)}
+    index = f"{edition.name_for('search-index')}.js"
+    (folder / index).write_text(search.index(own, references), encoding="utf-8")
+    # Without a README, the list of pages is the front page too.
+    pages = {edition.name_for("README.md"): navigation.contents(), **own,
+             edition.name_for("contents"): navigation.contents(),
+             edition.name_for("search"): search.page(index)}
+    for name, page in pages.items():
+        text = navigation.framed(frame, name, page)
+        (folder / site_name(name)).write_text(text, encoding="utf-8")
+
+
+def write_pages(root: Path, folder: Path, frame: str,
+                references: Mapping[int, Reference]) -> list[str]:
+    browsed = {name: page for each in references.values() for name, page in each.sources.items()}
+    groups, spoken = outline(root), editions.all_in(root)
+    crawler = Crawler(root, browsed)
+    crawler.crawl(edition.name_for(name)
+                  for edition in spoken for names in groups.values() for name in names)
+    crawler.crawl(name for edition in spoken for name in edition.translations.values()
+                  if name.endswith(".md"))
+    for edition in spoken:
+        with language.speaking(edition.code):
+            navigation = Navigation(groups, crawler.pages, edition, spoken)
+            write_edition(edition, navigation, folder, frame, references)
+    for name, image in {**crawler.images, "search.js": root / "docs/site/search.js"}.items():
+        shutil.copyfile(image, folder / name)
+    return crawler.problems
+
+
+def make(root: Path, work: Path, doxygen: Doxygen, stages: Sequence[int]) -> list[str]:
+    frame = doxygen.frame(work / "frame")
+    with ThreadPoolExecutor(int(job_count())) as pool:
+        references = dict(zip(stages, pool.map(
+            lambda stage: reference.build(root, stage, doxygen, work / str(stage)), stages)))
+
+    problems = [problem for each in references.values() for problem in each.problems]
+    problems += write_pages(root, doxygen.html, frame, references)
+    absent = [f"stage{stage}/index.html" for stage in STAGES if stage not in stages]
+    problems += links.problems(doxygen.html, absent)
+    return list(dict.fromkeys(problems))  # A carried file draws its warnings in every stage.
+
+
+def build(root: Path, folder: Path, theme: Path, stages: Sequence[int]) -> list[str]:
+    """Builds the site in `folder`, with the references of `stages`. Returns what is wrong."""
+    publish.check(folder)
+    # It is made from nothing, so that a page left from an earlier build cannot hide a broken link.
+    with tempfile.TemporaryDirectory() as name, language.speaking(language.ENGLISH):
+        work = Path(name).resolve()
+        problems = make(root, work, Doxygen(root, theme, work / "html"), stages)
+        publish.publish(work / "html", folder)
+    return problems
