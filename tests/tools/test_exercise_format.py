@@ -6,7 +6,7 @@ import textwrap
 import unittest
 from pathlib import Path
 
-from tools.book.shape import chapters
+from tools.book.shape import chapters, label
 from tools.exercises import catalog, failures, handout, links, prove, regions, stubs, versions
 from tools.exercises.places import Places
 from tools.exercises.processes import Run
@@ -149,19 +149,20 @@ class TheCourse(unittest.TestCase):
         for stage in STAGES:
             with self.subTest(stage=stage):
                 exercises = catalog.exercises(ROOT, stage)
-                numbers, kinds = [x.chapter for x in exercises], [x.kind for x in exercises]
+                numbers = [x.chapter for x in exercises if x.page.isdigit()]
+                kinds = [x.kind for x in exercises]
                 self.assertGreaterEqual(len(exercises), 6)
                 self.assertEqual([x.id for x in exercises],
                                  [f"{stage}.{n + 1}" for n in range(len(exercises))])
                 self.assertEqual(numbers, sorted(numbers))
-                self.assertEqual(kinds.count("extend"), 1)
+                self.assertIn("extend", kinds)
                 self.assertIn("debug", kinds)
 
     def test_every_exercise_is_linked_from_its_chapter(self):
-        texts = {int(page.name[:2]): page.read_text("utf-8") for page in chapters(ROOT)}
+        texts = {label(page): page.read_text("utf-8") for page in chapters(ROOT)}
         for exercise in catalog.exercises(ROOT):
             link = f"{exercise.folder.relative_to(ROOT).as_posix()}/README.md"
-            self.assertTrue(link in texts.get(exercise.chapter, ""), exercise.id)
+            self.assertTrue(link in texts.get(exercise.page, ""), exercise.id)
 
     def test_a_handout_has_its_chapters_and_starters_but_no_solution(self):
         for stage in STAGES:

@@ -71,7 +71,7 @@ def brief(exercise: Exercise, spoilers: Spoilers) -> str:
 def chapters_of(root: Path, stage: int) -> Iterator[Path]:
     """Reads the book's table of contents, whose first column names each stage once."""
     current = ""
-    for row in re.finditer(r"(?m)^\| *(?:\[(\d)\][^|]*)?\| *\[[^|]*\]\((\d\d-.*?\.md)\)",
+    for row in re.finditer(r"(?m)^\| *(?:\[(\d)\][^|]*)?\| *\[[^|]*\]\((\d\d[a-z]?-.*?\.md)\)",
                            read(root / "docs/book/README.md")):
         current = row[1] or current
         if current == str(stage) and (root / "docs/book" / row[2]).is_file():

@@ -21,8 +21,8 @@ LIBRARY = ("src/", "support/")
 # Exercise.cmake is first: a precompiled header serves only those who chose the same standard.
 HELPERS = ("cmake/Exercise.cmake", "cmake/GoogleTestSetup.cmake",
            "cmake/MiniQtForwardingHeaders.cmake", "cmake/MiniQtAutomoc.cmake")
-# Stage 1's experiment with two versions of a shared library.
-NOT_LIBRARY = ("src/version2/", "src/library/")
+# Stage 1's experiment with two versions of a shared library, and what no exercise needs.
+NOT_LIBRARY = ("src/version2/", "src/library/", "support/helpers/")
 TEST_MAIN = "tests/support/exercise_main.cpp"
 
 # Gives the path, from the top of a project, of the file that has a name.

@@ -80,7 +80,9 @@ def start(arguments: argparse.Namespace) -> int:
 
 def upcoming() -> Optional[Exercise]:
     """Returns the first exercise that is not done, looking from the one after the current one."""
-    current, all_states = progress.load(workspace.location()).current, states()
+    current = progress.load(workspace.location()).current
+    # An exercise that was added later has a higher id than its place in the book.
+    all_states = sorted(states(), key=lambda each: (each[0].chapter, each[0].page))
     after = next((i + 1 for i, (x, _) in enumerate(all_states) if x.name == current), 0)
     return next((x for x, state in all_states[after:] + all_states[:after] if state not in DONE),
                 None)

@@ -7,7 +7,7 @@ from typing import Callable
 
 from tools.book.blocks import read
 from tools.book.listings import link
-from tools.book.shape import chapters
+from tools.book.shape import chapters, label
 from tools.exercises import catalog
 from tools.exercises.manifest import Exercise
 
@@ -29,14 +29,14 @@ def table(page: Path, exercises: list[Exercise]) -> str:
 def chapter_text(page: Path, exercises: list[Exercise]) -> str:
     """Keeps whatever the chapter's author wrote between the heading and the notice."""
     text = read(page).partition(NOTICE)[0].rstrip("\n")
-    own = [exercise for exercise in exercises if exercise.chapter == int(page.name[:2])]
+    own = [exercise for exercise in exercises if exercise.page == label(page)]
     return f"{text}\n\n{NOTICE}\n\n{table(page, own)}"
 
 
 def brief_text(exercise: Exercise) -> str:
     brief = exercise.folder / "README.md"
-    pages = [x for x in chapters(exercise.root) if int(x.name[:2]) == exercise.chapter]
-    chapter = f"chapter {exercise.chapter}"
+    pages = [x for x in chapters(exercise.root) if label(x) == exercise.page]
+    chapter = f"{'chapter' if exercise.page.isdigit() else 'interlude'} {exercise.page}"
     facts = (f"**{exercise.kind.title()}** · about {exercise.minutes} minutes · after "
              f"{f'[{chapter}]({link(brief, pages[0])})' if pages else chapter} · "
              f"`./course start {exercise.id}`")

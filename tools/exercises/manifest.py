@@ -15,7 +15,7 @@ KINDS = ("build", "debug", "extend")
 REQUIRED = ("kind", "chapter", "minutes", "fails")
 # "sanitize" has no effect, since every exercise is sanitized. Teachers' manifests may have it.
 DEFAULTS = {"tests": "", "filter": "*", "sources": "", "library": "yes", "sanitize": "",
-            "timeout": "10", "needs": "", "withhold": ""}
+            "timeout": "10", "needs": "", "withhold": "", "interlude": ""}
 FEWEST_ARGUMENTS = {"cut": 2, "stub": 2, "replace": 1, "solve": 1, "edit": 1, "wrong": 2,
                     "right": 2, "also": 1, "equivalent": 1, "hint": 0}
 PAIRED = ("replace", "solve", "wrong", "right", "also")
@@ -70,6 +70,11 @@ class Exercise:
     @property
     def chapter(self) -> int:
         return int(self.settings["chapter"])
+
+    @property
+    def page(self) -> str:
+        """The label of the page that teaches it: "8" for a chapter, "8a" for an interlude."""
+        return f"{self.chapter}{self.settings['interlude']}"
 
     @property
     def minutes(self) -> int:
