@@ -4,6 +4,7 @@ import os
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Sequence
 
 from tools import sync
 from tools.building import job_count
@@ -36,10 +37,13 @@ class Builder:
             options.append("-GNinja")
         return options
 
-    def lacking(self) -> list[str]:
-        """Returns the checks that this machine cannot make; known once `prepare` has run."""
+    def abilities(self) -> list[str]:
+        """Returns the checks that this machine can make; known once `prepare` has run."""
         found = sync.content_of(self.shared / "headers/build/abilities.txt") or b""
-        return [check for check in CHECKS if check not in found.decode().split(";")]
+        return found.decode().split(";")
+
+    def lacking(self) -> list[str]:
+        return [check for check in CHECKS if check not in self.abilities()]
 
     def caveat(self) -> str:
         names = ", ".join(CHECKS[check] for check in self.lacking())
@@ -50,7 +54,7 @@ class Builder:
         settings["ASAN_OPTIONS"] += f":detect_leaks={int('leak' not in self.lacking())}"
         return settings
 
-    def configure(self, project: Path) -> None:
+    def configure(self, project: Path, first_definitions: Sequence[str] = ()) -> None:
         """Starts afresh if the last attempt was cut short, or the folder or compiler changed."""
         build = project / "build"
         options = self.options()
@@ -64,7 +68,8 @@ class Builder:
         fetched = self.shared / "headers/build/_deps/googletest-src"
         if fetched.is_dir():
             options.append(f"-DFETCHCONTENT_SOURCE_DIR_GOOGLETEST={fetched.as_posix()}")
-        run = processes.run(["cmake", "-S", ".", "-B", "build", *options], project, BUILD_SECONDS)
+        run = processes.run(["cmake", "-S", ".", "-B", "build", *options, *first_definitions],
+                            project, BUILD_SECONDS)
         if run.status != 0:
             raise_if_googletest_is_missing(run.output)
             raise CourseError(f"CMake could not configure {project}:\n{run.output}")

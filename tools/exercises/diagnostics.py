@@ -42,13 +42,24 @@ def warnings(output: str, files: Files, places: Places) -> str:
     return "\n".join(shown + [f"({len(found) - len(shown)} more)"] * (len(found) > len(shown)))
 
 
+def without_precompiled_header(words: list[str]) -> list[str]:
+    """CMake names it as `-include FILE`, for Clang with `-Xclang` before each word."""
+    kept: list[str] = []
+    for word in words:
+        if "cmake_pch" not in word:
+            kept.append(word)
+        while "cmake_pch" in word and kept[-1] in ("-include", "-include-pch", "-Xclang"):
+            kept.pop()
+    return kept
+
+
 def compile_commands(project: Path) -> list[tuple[Path, list[str]]]:
     """Returns each source of the build, and its command as far as the first name of an output."""
     commands = []
     for entry in json.loads(sync.content_of(project / BUILD / "compile_commands.json") or "[]"):
         words = shlex.split(entry["command"], posix=os.name != "nt")
         end = next((i for i, word in enumerate(words) if word in ("-o", "-MD")), -1)
-        commands.append((Path(entry["file"]), [x for x in words[:end] if "cmake_pch" not in x]))
+        commands.append((Path(entry["file"]), without_precompiled_header(words[:end])))
     return commands
 
 

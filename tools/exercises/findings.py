@@ -17,12 +17,14 @@ ENVIRONMENT = {
                     "hard_rss_limit_mb=2048:malloc_context_size=40",
     "UBSAN_OPTIONS": f"{COMMON_OPTIONS}:print_stacktrace=1",
     "LSAN_OPTIONS": "",
+    "TSAN_OPTIONS": f"{COMMON_OPTIONS}:handle_abort=1:halt_on_error=1:atexit_sleep_ms=0",
 }
 
 # What the program printed last may have no line end, so a report need not open a line.
-START = re.compile(r"(?m)(?:Address|UndefinedBehavior)Sanitizer:DEADLYSIGNAL$"
+START = re.compile(r"(?m)(?:Address|UndefinedBehavior|Thread)Sanitizer:DEADLYSIGNAL$"
+                   r"|(?:={18}\n)?WARNING: ThreadSanitizer"
                    r"|(?:={20,80}\n)?==\d+==ERROR|(?:/.*|^[^/\n]*): runtime error: ")
-KIND = re.compile(r"runtime error: (?P<rule>.*)|ERROR: \w+Sanitizer:? (?P<kind>.*?)"
+KIND = re.compile(r"runtime error: (?P<rule>.*)|(?:ERROR|WARNING): \w+Sanitizer:? (?P<kind>.*?)"
                   r"(?= on | \(| in thread|: |$)", re.MULTILINE)
 ASSERTION = re.compile(r"(?m)^.*\b[Aa]ssertion (.*) failed(?:: (.*))?.*\n")
 STACK = re.compile(r"(?m)^(.*)\n((?: +#\d+\|.*\n?)+)")
@@ -39,6 +41,9 @@ MEANINGS = {
     "mismatch": "Memory was freed in another way, or as another type, than it was allocated",
     "stack-overflow": "The stack ran out, as it does in a recursion without end",
     "SEGV": "A null or wild pointer was followed",
+    "data race": "Two threads used the same memory, and nothing put their uses in order",
+    "lock-order": "Two locks are taken in both orders, which can stop both threads for ever",
+    "thread leak": "A thread ended, and was never joined or detached",
     "ABRT": "The program aborted",
 }
 # These only pass a request on to the allocator.
@@ -79,6 +84,8 @@ def what_happened(report: str) -> str:
 def label_of(heading: str, is_first: bool) -> Optional[str]:
     if "freed by" in heading:
         return "freed at"
+    if "Previous" in heading:
+        return "earlier at"
     if "allocated" in heading:
         return "allocated at"
     return "at" if is_first else None

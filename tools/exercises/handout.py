@@ -105,7 +105,8 @@ def contents(root: Path, stage: int) -> Archive:
     pages.update({(x.folder / "README.md").relative_to(root).as_posix(): brief(x, spoilers)
                   for x in exercises})
     add_pages(root, pages, files)
-    files["Exercise.cmake"] = layout.helper_files(root)["cmake/Exercise.cmake"].read_bytes()
+    files.update({x: layout.helper_files(root)[f"cmake/{x}"].read_bytes()
+                  for x in ("Exercise.cmake", "Toolchain.cmake")})
     files["CMakeLists.txt"] = handoutproject.cmake_lists(exercises).encode()
     files[MARK] = json.dumps({"format": FORMAT, "stage": stage}).encode() + b"\n"
     if copies := list(spoilers.copies(files)):

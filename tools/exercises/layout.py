@@ -31,6 +31,7 @@ Placer = Callable[[str], str]
 
 def helper_files(root: Path) -> dict[str, Path]:
     return {"cmake/Exercise.cmake": Path(__file__).with_name("Exercise.cmake"),
+            "cmake/Toolchain.cmake": Path(__file__).with_name("Toolchain.cmake"),
             "cmake/GoogleTestSetup.cmake": root / "tests/cmake/GoogleTestSetup.cmake"}
 
 
