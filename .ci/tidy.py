@@ -19,8 +19,9 @@ from pathlib import Path
 from typing import Iterator
 
 ROOT = Path(__file__).resolve().parent.parent
-# An exercise's sources compile only in its own project, where `./course prove --tidy` checks them.
-NOT_OURS = re.compile(r"(^|/)(\.git|carried|build|build-[^/]*|workspace|exercises)/")
+# The sources of an exercise and of the workshop compile only in their own projects, where
+# `./course prove --tidy` checks them.
+NOT_OURS = re.compile(r"(^|/)(\.git|carried|build|build-[^/]*|workspace|exercises|workshop)/")
 STAGE_FOLDERS = "stage[1-6]_[a-z_]+/(src|moc|support|demo|exercises)"
 HEADER_FILTER = f"^{re.escape(str(ROOT))}/({STAGE_FOLDERS}|tests|docs)/"
 

@@ -1,4 +1,4 @@
-"""./course oracle: checks the course against real Qt 5.15, in four ways."""
+"""./course oracle: checks the course against real Qt 5.15, in several ways."""
 
 import argparse
 from pathlib import Path
@@ -8,6 +8,7 @@ from tools import building, compare_tables, compare_traces
 from tools.api import check as api_check
 from tools.prerequisites import require_build_tools
 from tools.project import BUILD, ROOT, positive
+from tools.workshop import catalog, onqt
 
 QT_BUILD = BUILD / "oracle" / "qt"
 OUR_BUILD = BUILD / "oracle" / "miniqt"
@@ -45,7 +46,13 @@ def same_api(arguments: argparse.Namespace) -> bool:
     return api_check.check(compared, update=arguments.update_absent)
 
 
-CHECKS = {"tests": same_tests, "tables": same_tables, "traces": same_traces, "api": same_api}
+def same_workshop(_: argparse.Namespace) -> bool:
+    """The workshop's tests and programs pass on Qt"""
+    return onqt.check(catalog.milestones())
+
+
+CHECKS = {"tests": same_tests, "tables": same_tables, "traces": same_traces, "api": same_api,
+          "workshop": same_workshop}
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -71,7 +78,7 @@ def register(commands: Any) -> None:
     parser.add_argument(
         "--seeds", type=positive, default=2000, metavar="N", help="random programs (2000)"
     )
-    parser.add_argument("--only", choices=CHECKS, help="run one of the four comparisons")
+    parser.add_argument("--only", choices=CHECKS, help="run one of the comparisons")
     parser.add_argument(
         "--update-absent", action="store_true",
         help="run only the check of the API, and first rewrite its list of absent names",

@@ -21,19 +21,20 @@
 #define TEST(sentence) HARNESS_TEST(sentence, nullptr, __LINE__)
 #define TEST_NOT_ON_QT(sentence, reason) HARNESS_TEST(sentence, reason, __LINE__)
 
-#define CHECK(...) harness::check(static_cast<bool>(__VA_ARGS__), {__FILE__, __LINE__, #__VA_ARGS__})
-#define CHECK_EQ(actual, ...)                                                                      \
+#define CHECK(...) \
+    harness::check(static_cast<bool>(__VA_ARGS__), {__FILE__, __LINE__, #__VA_ARGS__})
+#define CHECK_EQ(actual, ...) \
     harness::checkEqual(actual, __VA_ARGS__, {__FILE__, __LINE__, #actual})
-#define CHECK_CONTAINS(text, part)                                                                 \
-    harness::checkContains(harness::textOf(text), harness::textOf(part),                           \
+#define CHECK_CONTAINS(text, part)                                       \
+    harness::checkContains(harness::textOf(text), harness::textOf(part), \
                            {__FILE__, __LINE__, #text})
 
 // Two steps, so that __LINE__ becomes a number before it is pasted.
 #define HARNESS_TEST(sentence, reason, line) HARNESS_TEST_AT(sentence, reason, line)
-#define HARNESS_TEST_AT(sentence, reason, line)                                                    \
-    static void test##line();                                                                      \
-    static const harness::Registration registration##line(MILESTONE, sentence, reason,             \
-                                                          test##line);                             \
+#define HARNESS_TEST_AT(sentence, reason, line)                                        \
+    static void test##line();                                                          \
+    static const harness::Registration registration##line(MILESTONE, sentence, reason, \
+                                                          test##line);                 \
     static void test##line()
 
 namespace harness {
