@@ -7,7 +7,5 @@ include(MiniQtStage)
 
 find_package(Threads REQUIRED)
 target_link_libraries(stage6_core PUBLIC Threads::Threads)
-# Each of these is linked only into programs that use it. Others may have a class of the same name.
-set_source_files_properties(support/qdatetime.cpp support/qrandom.cpp support/qtextstream.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+include(MiniQtHelpers)
 include(MiniQtPackage)

@@ -22,6 +22,8 @@ def visit(stage: int, definitions: Sequence[str]) -> None:
     print(f"\n==== Stage {stage} of {len(STAGES)}: {TITLES[stage]} ====\n", flush=True)
     folder = BUILD / "tour" / STAGES[stage]
     settings = ["CMAKE_BUILD_TYPE=Debug", "BUILD_TESTING=OFF", *definitions]
+    if (ROOT / STAGES[stage] / "support/helpers").is_dir():
+        settings.insert(0, "MINIQT_HELPERS=OFF")  # No demo uses them.
     building.configure(ROOT / STAGES[stage], folder, settings)
     building.build(folder, [f"stage{stage}_demo"])
 

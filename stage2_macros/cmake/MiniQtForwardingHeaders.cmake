@@ -43,7 +43,7 @@ endfunction()
 function(miniqt_write_forwarding_headers folder)
     set(all_names QtCore)
     foreach(header IN LISTS ARGN)
-        string(REGEX MATCH "[^/]+/[^/]+$" path "${header}") # topic/file.h
+        string(REGEX MATCH "(support/)?[^/]+/[^/]+$" path "${header}") # topic/file.h
         miniqt_forwarding_names(names "${header}")
         miniqt_other_paths(other_paths "${header}")
         foreach(name IN LISTS names other_paths)

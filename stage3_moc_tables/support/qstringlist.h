@@ -25,6 +25,16 @@ public:
     bool contains(const QString &text, Qt::CaseSensitivity cs = Qt::CaseSensitive) const;
     /// Returns the strings in which @p part occurs.
     QStringList filter(const QString &part, Qt::CaseSensitivity cs = Qt::CaseSensitive) const;
+    /// Returns the strings in which @p pattern, a QRegularExpression or a QRegExp, matches.
+    template <typename Pattern, typename = typename Pattern::Expression>
+    QStringList filter(const Pattern &pattern) const {
+        QStringList found;
+        for (const QString &text : *this) {
+            if (text.contains(pattern))
+                found.append(text);
+        }
+        return found;
+    }
     /// Sorts the strings in ascending order.
     void sort(Qt::CaseSensitivity cs = Qt::CaseSensitive);
     /// Keeps only the first of equal strings. Returns how many went.

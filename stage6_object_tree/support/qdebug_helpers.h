@@ -6,7 +6,6 @@
 #include "support/qdebug.h"
 #include "support/qset.h"
 #include "support/qsharedpointer.h"
-#include "support/qtextstream.h"
 
 template <typename T>
 class QStack;

@@ -10,7 +10,7 @@ get_target_property(headers ${SUITE_LIBRARY} SOURCES)
 list(FILTER headers INCLUDE REGEX "\\.h$")
 list(FILTER headers EXCLUDE REGEX "_p\\.h$")
 foreach(header IN LISTS headers)
-    string(REGEX MATCH "[^/]+/[^/]+$" path "${header}")
+    string(REGEX MATCH "(support/)?[^/]+/[^/]+$" path "${header}")
     cmake_path(GET header STEM name)
     file(CONFIGURE OUTPUT "${folder}/${name}.cpp" CONTENT "#include \"${path}\"\n")
     add_test(NAME stage${STAGE}.HeaderAlone.${name}

@@ -6,7 +6,8 @@ import unittest
 from tools import carried
 from tools.project import ROOT, STAGES
 
-GROUND, MIDDLE, TOP = range(3)
+GROUND, MIDDLE, TOP, ABOVE_ALL = range(4)
+HELPERS = "support/helpers/"  # The tour and the exercises build the library without these.
 FLOORS = {
     GROUND: ("support", "global", "ground"),
     MIDDLE: ("object", "meta", "types", "connect", "queued", "tree", "events", "inspect", "extras"),
@@ -16,11 +17,10 @@ FLOOR_OF = {folder: floor for floor, folders in FLOORS.items() for folder in fol
 WHERE_FLOORS_MEET = ("object/qobject.h", "object/qobject_p.h")
 # The files of support/ that must stand on the lesson. No other file there may include them.
 ON_THE_LESSON = tuple(f"support/{name}" for name in (
-    "qdebug", "qloggingcategory",  # They print objects, enums and variants.
-    "qdatetime", "qqueue", "qset", "qsharedpointer", "qstack",  # They have type ids.
+    "qdebug",  # It prints objects, enums and variants.
+    "qqueue", "qset", "qsharedpointer", "qstack",  # They have type ids.
     "qtenums", "qtypefunctions",  # They add to the meta-object and meta-type systems.
-    "qobjectcleanuphandler", "qsignalmapper",  # They are QObjects.
-    "qtextstream",  # Its header brings QObject and QVariant, as Qt's does.
+    "helpers/",  # They use the library as any program could.
 ))
 GENERATED = re.compile(r'"(moc_\w+\.cpp|\w+\.moc)"')
 
@@ -46,6 +46,8 @@ def folder_of(name):
 
 def floor_of(name):
     """A folder that has no floor is reported by a test of its own."""
+    if name.startswith(HELPERS):
+        return ABOVE_ALL
     return MIDDLE if name.startswith(ON_THE_LESSON) else FLOOR_OF.get(folder_of(name), MIDDLE)
 
 

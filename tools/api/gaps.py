@@ -44,7 +44,7 @@ class Comparison:
 
     def helper(self, name: str) -> str:
         entity = self.ours.names.find(name)
-        is_helper = entity and name != "Qt" and Path(entity.file).parent.name == "support"
+        is_helper = entity and name != "Qt" and "support" in Path(entity.file).parts[-3:-1]
         return name if is_helper else ""
 
     def of_declarations(self) -> Iterator[Gap]:

@@ -167,6 +167,14 @@ QDebug operator<<(QDebug debug, const QList<T> &list) {
     return QtPrivate::debugSequence(std::move(debug), "", list);
 }
 
+#ifdef MINIQT_QT5_VECTOR
+/// Writes the elements of @p vector.
+template <typename T>
+QDebug operator<<(QDebug debug, const QVector<T> &vector) {
+    return QtPrivate::debugSequence(std::move(debug), "QVector", vector);
+}
+#endif
+
 /// Writes the elements of @p vector.
 template <typename T>
 QDebug operator<<(QDebug debug, const std::vector<T> &vector) {

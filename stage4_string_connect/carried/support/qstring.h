@@ -229,6 +229,9 @@ private:
 
     std::u16string m_text;
     bool m_isNull = true;
+
+// The overloads that take a QRegularExpression or a QRegExp:
+#include "support/qstring_patterns.inc"
 };
 
 /// Joins @p a and @p b.

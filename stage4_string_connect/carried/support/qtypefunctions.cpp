@@ -1,7 +1,7 @@
 // Copied from stage3_moc_tables/support/qtypefunctions.cpp by ./course sync. Edit it there.
 #include "support/qtypefunctions.h"
 
-#include "types/qmetatype.h"
+#include "types/qvariant.h"
 
 #include <atomic>
 
@@ -27,7 +27,7 @@ void warnOfSecondTypeFunction(TypeFunctionKind kind, int type, int otherType) {
                  QMetaType::typeName(otherType));
     else if (kind == TypeFunctionKind::DebugStream)
         qWarning("Debug stream operator already registered for type %s", name);
-    else
+    else if (kind == TypeFunctionKind::Equals || kind == TypeFunctionKind::LessThan)
         qWarning("Comparators already registered for type %s", name);
 }
 
@@ -52,6 +52,12 @@ bool QtPrivate::addTypeFunction(TypeFunctionKind kind, int type, int otherType,
     delete entry;
     warnOfSecondTypeFunction(kind, type, otherType);
     return false;
+}
+
+void QtPrivate::appendVariant(void *list, int type, const void *value) {
+    static_cast<QVariantList *>(list)->append(type == QMetaType::QVariant
+                                                  ? *static_cast<const QVariant *>(value)
+                                                  : QVariant(type, value));
 }
 
 bool QMetaType::hasRegisteredConverterFunction(int fromType, int toType) {
@@ -90,6 +96,16 @@ bool QMetaType::equals(const void *a, const void *b, int type, int *result) {
 bool QMetaType::debugStream(QDebug &debug, const void *value, int type) {
     const auto write = typeFunction(FunctionKind::DebugStream, type);
     return write && write(value, &debug);
+}
+
+bool QMetaType::save(QDataStream &out, int type, const void *value) {
+    const auto write = typeFunction(FunctionKind::Save, type);
+    return write && value && write(value, &out);
+}
+
+bool QMetaType::load(QDataStream &in, int type, void *value) {
+    const auto read = typeFunction(FunctionKind::Load, type);
+    return read && value && read(value, &in);
 }
 
 int QMetaType::registerTypedef(const char *name, int type) {

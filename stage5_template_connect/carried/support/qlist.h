@@ -11,6 +11,17 @@
 #include <initializer_list>
 #include <iterator>
 
+#ifdef MINIQT_QT5_VECTOR
+template <typename T>
+class QVector;
+#else
+template <typename T>
+class QList;
+/// Another name for QList, as in Qt 6.
+template <typename T>
+using QVector = QList<T>;
+#endif
+
 /// A sequence of @p T. Adding or removing an element moves those between it and the nearer end, so
 /// at either end it takes amortised constant time. An index must be in range, and first() and its
 /// kin need an element, unless a member says otherwise.
@@ -92,10 +103,21 @@ public:
         const int start = qMax(from, 0);
         return start < stop ? QList(begin() + start, begin() + stop) : QList();
     }
-    QList toList() const { return *this; }                      ///< A copy, since QVector is QList.
-    static QList fromList(const QList &list) { return list; }   ///< A copy, since QVector is QList.
-    static QList fromVector(const QList &list) { return list; } ///< A copy, since QVector is QList.
-    QList toVector() const { return *this; }                    ///< A copy, since QVector is QList.
+    /// Returns the elements, which are byte arrays or strings, with @p separator between them.
+    template <typename Separator = T>
+    T join(const Separator &separator = Separator()) const {
+        T joined;
+        for (const T &item : *this) {
+            if (&item != begin())
+                joined += separator;
+            joined += item;
+        }
+        return joined;
+    }
+    QList toList() const { return *this; }                      ///< A copy.
+    static QList fromList(const QList &list) { return list; }   ///< A copy.
+    static QList fromVector(const QList &list) { return list; } ///< A copy.
+    QVector<T> toVector() const { return *this; }               ///< A copy.
 
     /// Returns the first index of @p value from @p from on (negative: from the end), or -1.
     int indexOf(const T &value, int from = 0) const {
@@ -257,9 +279,24 @@ private:
     QtPrivate::ListStorage<T> m_items;
 };
 
-/// Another name for QList, as in Qt 6.
+#ifdef MINIQT_QT5_VECTOR
+/// A QList that is a type of its own, as in Qt 5: it has its own id, and prints its name.
 template <typename T>
-using QVector = QList<T>;
+class QVector : public QList<T> {
+public:
+    using QList<T>::QList;
+    QVector() = default;                                  ///< Makes an empty vector.
+    QVector(QList<T> list) : QList<T>(std::move(list)) {} ///< Takes the elements of @p list.
+
+    static QVector fromList(const QList<T> &list) { return list; } ///< Copies the elements.
+    /// See QList::mid().
+    QVector mid(int from, int count = -1) const { return QList<T>::mid(from, count); }
+    /// Appends @p value.
+    QVector &operator<<(const T &value) { return static_cast<QVector &>(*this += value); }
+    /// Appends the elements of @p other.
+    QVector &operator<<(const QList<T> &other) { return static_cast<QVector &>(*this += other); }
+};
+#endif
 
 /// Deletes what the pointers from @p from up to @p to point to.
 template <typename Iterator>

@@ -87,6 +87,10 @@ public:
     static bool equals(const void *a, const void *b, int type, int *result);
     /// Writes @p value to @p debug; returns false if @p type has no registered `<<`.
     static bool debugStream(QDebug &debug, const void *value, int type);
+    /// Writes @p value to @p out; returns false if @p type has no stream operators.
+    static bool save(QDataStream &out, int type, const void *value);
+    /// Reads @p value from @p in; returns false if @p type has no stream operators.
+    static bool load(QDataStream &in, int type, void *value);
 
     /// Makes @p name another name of @p type. Returns the id that the name then has.
     static int registerTypedef(const char *name, int type);

@@ -7,6 +7,19 @@ public:
     /// Returns whether the object is a window, of which MiniQt has none.
     bool isWindowType() const { return false; }
 
+    /// Returns the descendants of that class in whose names @p pattern, a QRegularExpression or a
+    /// QRegExp, matches.
+    template <typename Pointer, typename Pattern, typename = typename Pattern::Expression>
+    QList<Pointer> findChildren(const Pattern &pattern,
+                                Qt::FindChildOptions options = Qt::FindChildrenRecursively) const {
+        QList<Pointer> found;
+        for (Pointer object : findChildren<Pointer>(QString(), options)) {
+            if (object->objectName().contains(pattern))
+                found.append(object);
+        }
+        return found;
+    }
+
     /// Returns a new id for setUserData(). Thread-safe.
     static uint registerUserData();
     /// Keeps @p data under @p id, and deletes it with the object. The caller gets back the

@@ -101,6 +101,7 @@ void QStateMachine::begin() {
         if (leftOver)
             leftOver->setActive(false);
     }
+    clearHistory();
     m_phase = Phase::Running;
     m_isProcessingScheduled = false; // in case that call was dropped with its event
     {

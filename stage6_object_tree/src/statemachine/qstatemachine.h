@@ -11,6 +11,8 @@
 #include <memory>
 #include <vector>
 
+class QHistoryState;
+
 /// Runs a chart of nested states. It needs an event loop, and is used from its own thread; the
 /// signals that drive it may come from any.
 class QStateMachine : public QState {
@@ -111,6 +113,6 @@ private:
     EventQueue m_signalEvents;
     EventQueue m_postedEvents;
 
-// Errors, delayed events, configuration() and removeState():
+// Errors, history, delayed events, configuration() and removeState():
 #include "statemachine/qstatemachine_rest.inc"
 };

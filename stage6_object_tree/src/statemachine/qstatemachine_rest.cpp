@@ -3,8 +3,9 @@
 
 void QStateMachine::fail(Error error, const QObject *culprit) {
     const QString reason =
-        error == NoInitialStateError
-            ? "Missing initial state in compound state"
+        error == NoInitialStateError ? "Missing initial state in compound state"
+        : error == NoDefaultStateInHistoryStateError
+            ? "Missing default state in history state"
             : "No common ancestor for targets and source of transition from state";
     m_error = error;
     m_errorString = reason + " '" + culprit->objectName() + "'";

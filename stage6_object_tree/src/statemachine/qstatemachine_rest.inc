@@ -5,6 +5,7 @@ public:
     enum Error {
         NoError = 0,                            ///< Nothing has gone wrong.
         NoInitialStateError = 1,                ///< A state has children, but no initial one.
+        NoDefaultStateInHistoryStateError = 2,  ///< A history state has nowhere to lead.
         NoCommonAncestorForTransitionError = 3, ///< A transition leads out of the machine.
     };
 
@@ -33,6 +34,9 @@ public:
 private:
     void fail(Error error, const QObject *culprit);
     void cancelDelayedEvents();
+    void recordHistoryInside(const QState *domain);
+    void enterFromHistory(const QHistoryState *history, QEvent *event);
+    void clearHistory();
 
     Error m_error = NoError;
     QString m_errorString;

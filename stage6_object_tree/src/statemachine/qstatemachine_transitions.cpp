@@ -1,6 +1,8 @@
 // What one event does to the active states.
 #include "statemachine/qstatemachine.h"
 
+#include "statemachine/qhistorystate.h"
+
 #include <algorithm>
 
 namespace {
@@ -70,6 +72,7 @@ void QStateMachine::take(QAbstractTransition *transition, QEvent *event) {
 //! [offer-and-take]
 
 void QStateMachine::leaveStatesInside(const QState *domain, QEvent *event) {
+    recordHistoryInside(domain);
     while (m_activeStates.back() != domain) {
         QAbstractState *innermost = m_activeStates.back();
         m_activeStates.pop_back();
@@ -96,7 +99,19 @@ void QStateMachine::enterInitialStates(QAbstractState *state, QEvent *event) {
     enterInitialStates(initial, event);
 }
 
+void QStateMachine::enterFromHistory(const QHistoryState *history, QEvent *event) {
+    QAbstractState *state = history->m_rememberedState;
+    if (!state)
+        state = history->defaultState();
+    if (!state || !stateContains(history->parentState(), state))
+        return fail(NoDefaultStateInHistoryStateError, history);
+    enterDownTo(state, history->parentState(), event);
+    enterInitialStates(state, event);
+}
+
 void QStateMachine::enterState(QAbstractState *state, QEvent *event) {
+    if (const auto *history = qobject_cast<QHistoryState *>(state))
+        return enterFromHistory(history, event);
     m_activeStates.emplace_back(state);
     const QPointer<QState> ordinary = qobject_cast<QState *>(state);
     if (ordinary) {

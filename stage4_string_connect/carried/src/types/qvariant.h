@@ -11,10 +11,6 @@
 
 #include <memory>
 
-class QDate;
-class QDateTime;
-class QTime;
-
 /// A type id and a value of that type. It is how a property's value travels when the caller knows
 /// the property only by name.
 ///
@@ -24,24 +20,33 @@ class QVariant {
 public:
     /// Older names for some QMetaType::Type ids.
     enum Type : int {
-        Invalid = QMetaType::UnknownType,    ///< No value.
-        Bool = QMetaType::Bool,              ///< bool
-        Int = QMetaType::Int,                ///< int
-        UInt = QMetaType::UInt,              ///< uint
-        LongLong = QMetaType::LongLong,      ///< qlonglong
-        ULongLong = QMetaType::ULongLong,    ///< qulonglong
-        Double = QMetaType::Double,          ///< double
-        Char = QMetaType::QChar,             ///< QChar
-        List = QMetaType::QVariantList,      ///< QVariantList
-        Map = QMetaType::QVariantMap,        ///< QVariantMap
-        Hash = QMetaType::QVariantHash,      ///< QVariantHash
-        String = QMetaType::QString,         ///< QString
-        StringList = QMetaType::QStringList, ///< QStringList
-        ByteArray = QMetaType::QByteArray,   ///< QByteArray
-        Date = QMetaType::QDate,             ///< QDate
-        Time = QMetaType::QTime,             ///< QTime
-        DateTime = QMetaType::QDateTime,     ///< QDateTime
-        UserType = QMetaType::User,          ///< Any type that is not built in.
+        Invalid = QMetaType::UnknownType,                  ///< No value.
+        Bool = QMetaType::Bool,                            ///< bool
+        Int = QMetaType::Int,                              ///< int
+        UInt = QMetaType::UInt,                            ///< uint
+        LongLong = QMetaType::LongLong,                    ///< qlonglong
+        ULongLong = QMetaType::ULongLong,                  ///< qulonglong
+        Double = QMetaType::Double,                        ///< double
+        Char = QMetaType::QChar,                           ///< QChar
+        List = QMetaType::QVariantList,                    ///< QVariantList
+        Map = QMetaType::QVariantMap,                      ///< QVariantMap
+        Hash = QMetaType::QVariantHash,                    ///< QVariantHash
+        String = QMetaType::QString,                       ///< QString
+        StringList = QMetaType::QStringList,               ///< QStringList
+        ByteArray = QMetaType::QByteArray,                 ///< QByteArray
+        Date = QMetaType::QDate,                           ///< QDate
+        Time = QMetaType::QTime,                           ///< QTime
+        DateTime = QMetaType::QDateTime,                   ///< QDateTime
+        Point = QMetaType::QPoint,                         ///< QPoint
+        PointF = QMetaType::QPointF,                       ///< QPointF
+        Size = QMetaType::QSize,                           ///< QSize
+        SizeF = QMetaType::QSizeF,                         ///< QSizeF
+        Rect = QMetaType::QRect,                           ///< QRect
+        RectF = QMetaType::QRectF,                         ///< QRectF
+        Url = QMetaType::QUrl,                             ///< QUrl
+        RegExp = QMetaType::QRegExp,                       ///< QRegExp
+        RegularExpression = QMetaType::QRegularExpression, ///< QRegularExpression
+        UserType = QMetaType::User,                        ///< Any type that is not built in.
         LastType = -1 ///< What QMetaProperty::type() may say of a property that is a QVariant.
     };
 
@@ -68,12 +73,8 @@ public:
     QVariant(const QVariantList &value);         ///< Holds @p value.
     QVariant(const QVariantMap &value);          ///< Holds @p value.
     QVariant(const QVariantHash &value);         ///< Holds @p value.
-    /// Holds a QDate, a QTime or a QDateTime. A template, since those are only declared here.
-    template <
-        typename T,
-        std::enable_if_t<
-            std::is_same_v<T, QDate> || std::is_same_v<T, QTime> || std::is_same_v<T, QDateTime>,
-            int> = 0>
+    /// Holds a date, a point or the like. A template, since those are only declared here.
+    template <typename T, std::enable_if_t<QtPrivate::isVariantValue<T>, int> = 0>
     QVariant(const T &value) : QVariant(qMetaTypeId<T>(), &value) {}
     QVariant(void *) = delete;          ///< A pointer would become a bool: use fromValue().
     QVariant(QMetaType::Type) = delete; ///< An id would become an int: use QVariant(id, nullptr).
@@ -168,21 +169,6 @@ public:
     QVariantList toList() const;      ///< The value as a list of variants, or an empty list.
     QVariantMap toMap() const;        ///< The value as a map, or an empty one.
     QVariantHash toHash() const;      ///< The value as a hash, or an empty one.
-    /// The value as a QDate, or an invalid one.
-    template <typename T = QDate>
-    T toDate() const {
-        return value<T>();
-    }
-    /// The value as a QTime, or an invalid one.
-    template <typename T = QTime>
-    T toTime() const {
-        return value<T>();
-    }
-    /// The value as a QDateTime, or an invalid one.
-    template <typename T = QDateTime>
-    T toDateTime() const {
-        return value<T>();
-    }
 
     /// Whether the values are equal once one is converted to the other's type.
     friend bool operator==(const QVariant &a, const QVariant &b) { return a.equals(b); }
@@ -217,6 +203,9 @@ private:
     InlineValue m_inline{};
     int m_type = Invalid;
     bool m_isNull = true;
+
+// toDate(), toPoint() and the like:
+#include "support/qvariant_values.inc"
 };
 
 /// The same as `variant.value<T>()`.

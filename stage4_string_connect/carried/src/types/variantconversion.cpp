@@ -211,6 +211,29 @@ QVariant convertToText(const QVariant &from, int type) {
     return isCharType(from.userType()) ? text->toLatin1() : text->toUtf8();
 }
 
+// Returns the function that lists a container of `source`, if one can become a `target`.
+QtPrivate::TypeFunction itemListerOf(int source, int target) {
+    using QtPrivate::TypeFunctionKind;
+    if (target == QMetaType::QVariantList && source == QMetaType::QByteArrayList)
+        return QtPrivate::appendItems<QByteArrayList, QByteArray>;
+    if (target == QMetaType::QVariantList)
+        return typeFunction(TypeFunctionKind::Elements, source);
+    return familyOf(target) == TypeFamily::Map
+               ? typeFunction(TypeFunctionKind::KeysAndValues, source)
+               : nullptr;
+}
+
+QVariant convertContainer(const QVariant &from, int type) {
+    QVariantList items;
+    itemListerOf(from.userType(), type)(from.constData(), &items);
+    if (type == QMetaType::QVariantList)
+        return items;
+    QVariantMap map;
+    for (int index = 0; index < items.size(); index += 2)
+        map.insert(items.at(index).toString(), items.at(index + 1));
+    return type == QMetaType::QVariantMap ? map : convertVariant(map, type);
+}
+
 // Each of the three types that can become a list can become only one kind.
 QVariant convertToList(const QVariant &from) {
     if (from.userType() == QMetaType::QStringList) {
@@ -270,7 +293,7 @@ bool canConvertVariant(const QVariant &variant, int type) {
     if (QMetaType::hasRegisteredConverterFunction(variant.userType(), type))
         return true;
     const int source = variant.userType();
-    if (source == type)
+    if (source == type || itemListerOf(source, type))
         return true;
     const TypeFamily from = familyOf(source);
     const bool isScalar = isNumberType(source) || from == TypeFamily::Text;
@@ -309,6 +332,8 @@ QVariant convertVariant(const QVariant &variant, int type) {
     }
     if (!canConvertVariant(variant, type))
         return {};
+    if (itemListerOf(variant.userType(), type))
+        return convertContainer(variant, type);
     switch (familyOf(type)) {
     case TypeFamily::Bool:
         return convertToBool(variant);

@@ -119,7 +119,9 @@ int QtPrivate::registerClassType(const TypeOperations &operations, const char *s
 int QtPrivate::registerListType(int elementType, const TypeOperations &operations) {
     const QByteArray element = QMetaType::typeName(elementType);
     const int id = registerType("QList<" + element + '>', operations);
+#ifndef MINIQT_QT5_VECTOR
     miniqt::addTypeAlias(miniqt::normalizeType("QVector<" + element.toStdString() + '>'), id);
+#endif
     return id;
 }
 

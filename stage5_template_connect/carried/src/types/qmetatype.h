@@ -201,11 +201,16 @@ constexpr bool hasMetaType() {
 template <typename T>
 int metaTypeIdOf();
 
+/// Lets a QVariant look inside the @p Container whose id is @p type, and returns that id.
+template <typename Container, typename... Arguments>
+int withItemsKnown(int type);
+
 /// Registers a type that needs no Q_DECLARE_METATYPE(), since its name can be worked out.
 template <typename T>
 int registerAutomatically() {
     if constexpr (isList<T>)
-        return registerListType(metaTypeIdOf<typename T::value_type>(), operationsOf<T>);
+        return withItemsKnown<T, typename T::value_type>(
+            registerListType(metaTypeIdOf<typename T::value_type>(), operationsOf<T>));
     else if constexpr (isMetaEnum<T>)
         return registerClassType(operationsOf<T>, "::", qt_getEnumName(T()));
     else
@@ -237,82 +242,10 @@ static int registerIfDeclared() {
         return -1;
 }
 
-/// The QMetaTypeId of @p Container, which has an id if all its @p Arguments have.
-template <typename Container, typename... Arguments>
-struct ContainerTypeId {
-    /// Whether they have.
-    static constexpr bool Defined =
-        ((!std::is_reference_v<Arguments> && hasMetaType<Arguments>()) && ...);
-
-    /// Returns the id, and the first time registers it under the template's @p name.
-    static int idAs(const char *name) {
-        static const int id =
-            registerTemplateType(name, {metaTypeIdOf<Arguments>()...}, operationsOf<Container>);
-        return id;
-    }
-};
-
-/// @cond
-// The standard containers are known by a member that only they have. To name them would take their
-// headers, which every program would then have to compile.
-template <typename Container, typename = decltype(std::declval<Container>().capacity())>
-constexpr const char *standardName(int) {
-    return "std::vector";
-}
-template <typename Container,
-          typename = decltype(std::declval<Container>().splice({}, Container()))>
-constexpr auto standardName(int) {
-    return "std::list";
-}
-template <typename Container, typename = decltype(std::declval<Container>().at(0),
-                                                  std::declval<Container>().key_comp())>
-constexpr const char *standardName(long) {
-    return "std::map";
-}
-template <typename Container>
-constexpr const char *standardName(...) {
-    return "";
-}
-/// @endcond
-
 } // namespace QtPrivate
 
-/// @cond
-template <template <typename, typename> class Sequence, typename T>
-struct QMetaTypeId<Sequence<T, std::allocator<T>>>
-    : QtPrivate::ContainerTypeId<Sequence<T, std::allocator<T>>, T> {
-    static constexpr const char *name =
-        QtPrivate::standardName<Sequence<int, std::allocator<int>>>(0);
-    static constexpr bool Defined = *name != 0 && QMetaTypeId::ContainerTypeId::Defined;
-    static int qt_metatype_id() { return QMetaTypeId::idAs(name); }
-};
-template <template <typename...> class Map, typename Key, typename T, typename Less>
-struct QMetaTypeId<Map<Key, T, Less, std::allocator<std::pair<const Key, T>>>>
-    : QtPrivate::ContainerTypeId<Map<Key, T, Less, std::allocator<std::pair<const Key, T>>>, Key,
-                                 T> {
-    static constexpr const char *name = QtPrivate::standardName<
-        Map<int, int, std::less<int>, std::allocator<std::pair<const int, int>>>>(0);
-    static constexpr bool Defined =
-        *name != 0 && std::is_same_v<Less, std::less<Key>> && QMetaTypeId::ContainerTypeId::Defined;
-    static int qt_metatype_id() { return QMetaTypeId::idAs(name); }
-};
-template <typename A, typename B>
-struct QMetaTypeId<std::pair<A, B>> : QtPrivate::ContainerTypeId<std::pair<A, B>, A, B> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("std::pair"); }
-};
-template <typename A, typename B>
-struct QMetaTypeId<QPair<A, B>> : QtPrivate::ContainerTypeId<QPair<A, B>, A, B> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("QPair"); }
-};
-template <typename A, typename B>
-struct QMetaTypeId<QMap<A, B>> : QtPrivate::ContainerTypeId<QMap<A, B>, A, B> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("QMap"); }
-};
-template <typename A, typename B>
-struct QMetaTypeId<QHash<A, B>> : QtPrivate::ContainerTypeId<QHash<A, B>, A, B> {
-    static int qt_metatype_id() { return QMetaTypeId::idAs("QHash"); }
-};
-/// @endcond
+// The ids of QMap, std::vector and the other containers:
+#include "support/qmetatype_containers.inc"
 
 /// Returns the id of @p T, and registers it the first time.
 template <typename T>

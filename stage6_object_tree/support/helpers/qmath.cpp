@@ -1,4 +1,4 @@
-#include "support/qmath.h"
+#include "support/helpers/qmath.h"
 
 #include <cmath>
 

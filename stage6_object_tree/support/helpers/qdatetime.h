@@ -3,8 +3,8 @@
 /// Include as: <QDateTime> <QDate> <QTime>
 #pragma once
 
+#include "support/helpers/valuetype.h"
 #include "support/qtenums.h"
-#include "types/qmetatype.h"
 
 namespace QtPrivate {
 /// Gives @p T its six comparisons, by the number that its `rank()` returns.
@@ -117,8 +117,9 @@ public:
     qint64 toMSecsSinceEpoch() const { return m_msecs; }       ///< The moment as a number.
     qint64 toSecsSinceEpoch() const { return m_msecs / 1000; } ///< The moment as a number.
     uint toTime_t() const { return static_cast<uint>(toSecsSinceEpoch()); } ///< An older spelling.
-    QDateTime toUTC() const;       ///< The same moment in UTC.
-    QDateTime toLocalTime() const; ///< The same moment on the local clock.
+    QString timeZoneAbbreviation() const; ///< Such as `UTC` or `CET`.
+    QDateTime toUTC() const;              ///< The same moment in UTC.
+    QDateTime toLocalTime() const;        ///< The same moment on the local clock.
 
     QDateTime addMSecs(qint64 msecs) const;       ///< So much later.
     QDateTime addSecs(qint64 secs) const;         ///< So much later.
@@ -149,18 +150,7 @@ QDebug operator<<(QDebug debug, QDate date);              ///< Writes `QDate("20
 QDebug operator<<(QDebug debug, const QDateTime &moment); ///< Writes it with its zone.
 
 /// @cond
-// They take their built-in ids by registering, so that a program that does not include this header
-// may still have a QTime of its own.
-#define MINIQT_DECLARE_CALENDAR_TYPE(Type)    \
-    template <>                               \
-    struct QMetaTypeId<Type> {                \
-        static constexpr bool Defined = true; \
-        static int qt_metatype_id();          \
-    };                                        \
-    template <>                               \
-    inline constexpr bool QtPrivate::hasEquality<Type> = true;
-MINIQT_DECLARE_CALENDAR_TYPE(QTime)
-MINIQT_DECLARE_CALENDAR_TYPE(QDate)
-MINIQT_DECLARE_CALENDAR_TYPE(QDateTime)
-#undef MINIQT_DECLARE_CALENDAR_TYPE
+MINIQT_DECLARE_VALUE_TYPE(QTime)
+MINIQT_DECLARE_VALUE_TYPE(QDate)
+MINIQT_DECLARE_VALUE_TYPE(QDateTime)
 /// @endcond

@@ -1,4 +1,4 @@
-#include "support/qobjectcleanuphandler.h"
+#include "support/helpers/qobjectcleanuphandler.h"
 
 QObject *QObjectCleanupHandler::add(QObject *object) {
     if (object) {
@@ -21,3 +21,5 @@ void QObjectCleanupHandler::clear() {
 void QObjectCleanupHandler::objectDestroyed(QObject *object) {
     m_objects.removeAll(object);
 }
+
+#include "moc_qobjectcleanuphandler.cpp"

@@ -1,4 +1,4 @@
-#include "support/qsignalmapper.h"
+#include "support/helpers/qsignalmapper.h"
 
 #include <map>
 
@@ -91,3 +91,5 @@ void QSignalMapper::map(QObject *sender) {
     emitMapped(this, m_mappings->widgets, sender, &QSignalMapper::mappedWidget);
     emitMapped(this, m_mappings->objects, sender, &QSignalMapper::mappedObject);
 }
+
+#include "moc_qsignalmapper.cpp"

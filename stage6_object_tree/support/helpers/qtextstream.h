@@ -1,6 +1,7 @@
 /// @file
 /// Reading and writing text, on the standard streams and in strings.
-/// Include as: <QTextStream>
+/// As in Qt, QDebug's header brings it too.
+/// Include as: <QTextStream> <QDebug> <QtDebug>
 #pragma once
 
 #include "object/qobject.h"

@@ -1,4 +1,4 @@
-#include "support/qtextstream.h"
+#include "support/helpers/qtextstream.h"
 
 QTextStream::QTextStream(std::FILE *file) : m_file(file) {}
 

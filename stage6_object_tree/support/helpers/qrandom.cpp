@@ -1,4 +1,4 @@
-#include "support/qrandom.h"
+#include "support/helpers/qrandom.h"
 
 #include <mutex>
 #include <random>

@@ -1,4 +1,4 @@
-#include "support/qloggingcategory.h"
+#include "support/helpers/qloggingcategory.h"
 
 #include <cstdlib>
 #include <mutex>
