@@ -1,5 +1,6 @@
 """Configures and builds the projects of exercises, and what they share."""
 
+import json
 import os
 import shutil
 from dataclasses import dataclass
@@ -8,7 +9,7 @@ from typing import Sequence
 
 from tools import sync
 from tools.building import job_count
-from tools.exercises import failures, findings, layout, processes, versions
+from tools.exercises import failures, findings, layout, processes, supplied, versions
 from tools.exercises.manifest import Exercise
 from tools.exercises.places import Places, shown
 from tools.exercises.processes import Run, Watcher
@@ -18,6 +19,17 @@ from tools.project import CourseError
 BUILD_SECONDS = 600
 CHECKS = {"address": "AddressSanitizer", "leak": "its leak check", "undefined": "UBSan",
           "assertions": "the standard library's assertions"}
+
+
+def notice_older_files(project: Path, files: versions.Files) -> None:
+    """A build tool sees only newer files, but a backup that is moved into place is older."""
+    record = project / "build/seen.json"
+    seen = supplied.read_record(record)
+    digests = {name: versions.digest({name: text}) for name, text in files.items()}
+    for name in (x for x in files if seen.get(x) != digests[x] and record.exists()):
+        if (project / name).stat().st_mtime_ns <= record.stat().st_mtime_ns:
+            os.utime(project / name)
+    sync.write(record, json.dumps(digests).encode())
 
 
 @dataclass(frozen=True)

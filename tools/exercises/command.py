@@ -4,39 +4,64 @@ import argparse
 from pathlib import Path
 from typing import Any, Callable
 
-from tools.exercises import grade, handout, learner, prove, watch
+from tools.exercises import grade, handout, learner, progress, prove, watch, workspace
 from tools.project import BUILD, positive
+from tools.workshop import catalog as milestones
+from tools.workshop import learner as workshop
+
+Command = Callable[[argparse.Namespace], int]
+
+
+def either(for_exercise: Command, for_milestone: Command) -> Command:
+    """The id decides which is meant. Without one, that of the last thing worked on does."""
+    def run(arguments: argparse.Namespace) -> int:
+        name = arguments.id or progress.load(workspace.location()).current
+        return (for_milestone if milestones.is_id(name) else for_exercise)(arguments)
+
+    return run
+
+
+def list_all(arguments: argparse.Namespace) -> int:
+    return (workshop.list_all if arguments.workshop else learner.list_all)(arguments)
 
 
 def register(commands: Any) -> None:
-    def add(name: str, run: Callable[[argparse.Namespace], int], text: str) -> Any:
+    def add(name: str, run: Command, text: str) -> Any:
         parser = commands.add_parser(name, help=text, description=text)
         parser.set_defaults(run=run)
         return parser
 
     def add_id(parser: Any, optional: bool = False) -> Any:
         parser.add_argument("id", metavar="ID", nargs="?" if optional else None,
-                            help="such as 4.5 or activate" + " (default: the current)" * optional)
+                            help="such as 4.5 or activate, or W9 in the workshop"
+                                 + " (default: the current)" * optional)
         return parser
 
-    parser = add("list", learner.list_all, "list the exercises and your progress")
+    parser = add("list", list_all, "list the exercises and your progress")
+    parser.add_argument("--workshop", action="store_true", help="list the workshop's milestones")
     parser.add_argument("--json", action="store_true", help="print a JSON list")
-    add_id(add("start", learner.start, "set an exercise up in workspace/ and show its brief"))
-    add_id(add("check", learner.check, "build and test your answer"), optional=True)
-    add_id(add("watch", watch.run, "check again whenever you save"), optional=True)
-    add("next", learner.start_next, "start the next exercise that is not done")
-    add_id(add("hint", learner.hint, "show one more hint"), optional=True)
-    parser = add_id(add("solution", learner.solution, "show an exercise's solution"),
-                    optional=True)
+    add_id(add("start", either(learner.start, workshop.start),
+               "set an exercise or the workshop up in workspace/, and show its brief"))
+    add_id(add("check", either(learner.check, workshop.check), "build and test your answer"),
+           optional=True)
+    add_id(add("watch", either(lambda x: watch.run(learner, x), lambda x: watch.run(workshop, x)),
+               "check again whenever you save"), optional=True)
+    add_id(add("next", either(learner.start_next, workshop.start_next),
+               "start the next exercise or milestone that is not done"), optional=True)
+    add_id(add("hint", either(learner.hint, workshop.hint), "show one more hint"), optional=True)
+    parser = add_id(add("solution", either(learner.solution, workshop.solution),
+                        "show a solution"), optional=True)
     parser.add_argument("--apply", action="store_true", help="put it in place; keeps a backup")
-    add_id(add("reset", learner.reset, "back your files up and go back to the starter"),
+    add_id(add("reset", either(learner.reset, workshop.reset),
+               "back your files up, and go back to the starter or your last milestone"),
            optional=True)
 
     handout.register(commands)
     grade.register(commands)
 
     parser = add("prove", prove.run, "for authors: test starters, solutions and wrong answers")
-    parser.add_argument("ids", nargs="*", metavar="ID", help="exercises or stages (default: all)")
+    parser.add_argument("ids", nargs="*", metavar="ID",
+                        help="exercises, stages, milestones, or W (default: all exercises)")
     parser.add_argument("--no-wrong", action="store_true", help="leave out the recorded answers")
     parser.add_argument("--tidy", action="store_true", help="run clang-tidy on the exercises' C++")
     parser.add_argument("-v", "--verbose", action="store_true", help="show how each one fails")

@@ -3,19 +3,30 @@
 import contextlib
 import re
 import textwrap
-from typing import Iterator
+from typing import Iterator, Protocol, Sequence
 
 from tools import style
 from tools.building import BUILD_PROGRESS
-from tools.exercises import backups
+from tools.exercises import backups, progress, workspace
+from tools.exercises.builds import Builder
 from tools.exercises.manifest import Exercise
 from tools.exercises.processes import Watcher
 from tools.exercises.verdict import Verdict
-from tools.exercises.workspace import Project
 from tools.project import STAGES
 
 STATE_COLOURS = {"passed": "green", "started": "yellow", "solution-applied": "cyan"}
 BAR_LINE_WIDTH = 50
+
+
+class Project(Protocol):
+    """That of an exercise, or that of the workshop."""
+
+    experiments: list[str]
+
+    @property
+    def builder(self) -> Builder: ...
+    def places(self) -> list[str]: ...
+    def debugger_command(self) -> str: ...
 
 
 @contextlib.contextmanager
@@ -56,8 +67,7 @@ def notes(project: Project) -> Iterator[str]:
                "the course's files, and your copies of them, stay until ./course reset.")
 
 
-def verdict(project: Project, result: Verdict, seconds: float) -> None:
-    title = f"{project.exercise.id} {project.exercise.title}"
+def verdict(project: Project, title: str, result: Verdict, seconds: float) -> None:
     if result.passed:
         print(f"{style.paint('PASSED', 'green')}  {title} ({result.detail}, {seconds:.1f} s)\n")
     else:
@@ -74,17 +84,31 @@ def verdict(project: Project, result: Verdict, seconds: float) -> None:
         print(f"{style.paint('Debug', 'bold')} {project.debugger_command()}")
 
 
-def total(states: list[tuple[Exercise, str]]) -> None:
-    passed = sum(state == "passed" for _, state in states)
+def one_more_hint(name: str, identifier: str, hints: Sequence[str]) -> None:
+    with progress.changing(workspace.location()) as known:
+        record = known.of(name)
+        record.hints = min(record.hints + 1, len(hints))
+    for number, text in enumerate(hints[:record.hints], 1):
+        print(style.paint(f"Hint {number} of {len(hints)}", "cyan"))
+        print(textwrap.indent(text, "  "), end="\n\n")
+    print("Ask again for a stronger one." if record.hints < len(hints) else
+          f"That was the last. ./course solution {identifier} shows the answer.")
+
+
+def total(states: list[str]) -> None:
+    passed = states.count("passed")
     print(f"{style.bar(passed, len(states))} {passed} of {len(states)} passed.")
+
+
+def row(is_current: bool, label: str, minutes: int, title: str, state: str) -> str:
+    shown = style.paint(state, STATE_COLOURS.get(state, "")) * (state != "new")
+    return f"{'>' if is_current else ' '} {label:12}{minutes:3} min  {title:48} {shown}".rstrip()
 
 
 def table(states: list[tuple[Exercise, str]], current: str) -> None:
     for stage, folder in STAGES.items():
         print(style.paint(folder, "bold"))
         for x, state in (pair for pair in states if pair[0].stage == stage):
-            shown = style.paint(state, STATE_COLOURS.get(state, "")) * (state != "new")
-            print(f"{'>' if x.name == current else ' '} {x.id:5}{x.kind:7}{x.minutes:3} min  "
-                  f"{x.title:48} {shown}".rstrip())
+            print(row(x.name == current, f"{x.id:5}{x.kind}", x.minutes, x.title, state))
     print()
-    total(states)
+    total([state for _, state in states])

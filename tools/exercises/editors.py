@@ -4,8 +4,11 @@ import json
 import re
 from pathlib import Path
 
-from tools.exercises import diagnostics
+from tools import sync
+from tools.exercises import backups, diagnostics, layout
 from tools.exercises.places import BUILD
+
+COMMANDS = "compile_commands.json"
 
 
 def compile_commands(project: Path) -> bytes:
@@ -16,3 +19,12 @@ def compile_commands(project: Path) -> bytes:
         entries += [{"directory": str(project / BUILD), "file": x, "arguments": [*command, "-c", x]}
                     for x in re.findall(r'#include "(.*)"', batch) or [str(source)]]
     return json.dumps(entries, indent=1).encode()
+
+
+def write_compile_commands(project: Path) -> None:
+    path, record = project / COMMANDS, project / ".course" / COMMANDS
+    content, found = compile_commands(project), sync.content_of(path)
+    if found not in (content, sync.content_of(record)):
+        backups.keep(project, [COMMANDS], f"The earlier {COMMANDS} is")
+    layout.update(path, content)
+    layout.update(record, content)

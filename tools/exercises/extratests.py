@@ -1,6 +1,6 @@
 """Reads a teacher's own tests. A file belongs to the exercise whose id starts its path.
 
-    4.5.cpp   4.5-reentrancy.cpp   4.5/any.cpp   4.5-activate/any.cpp
+    4.5.cpp   4.5-reentrancy.cpp   4.5/any.cpp   4.5-activate/any.cpp   W9-more.cpp
 
 A header without an id goes to every exercise that has such tests.
 """
@@ -11,8 +11,9 @@ from pathlib import Path
 from tools.exercises import catalog, regions
 from tools.exercises.versions import Files
 from tools.project import CourseError
+from tools.workshop.catalog import milestones
 
-ID = re.compile(r"\d\.\d+")
+ID = re.compile(r"(\d\.|W)\d+")
 DEFINES_A_TEST = re.compile(r"\b(TYPED_)?TEST(_[FP])?\s*\(")
 
 
@@ -28,7 +29,7 @@ def load(root: Path, folder: Path) -> dict[str, Files]:
     """Returns each exercise's extra files, by its id."""
     if not folder.is_dir():
         raise CourseError(f"--extra-tests takes a folder, and {folder} is none")
-    known, shared = catalog.folders(root), {}
+    known, shared = [*catalog.folders(root), *(x.id for x in milestones(root))], {}
     found: dict[str, Files] = {}
     for path in sources_in(folder):
         named = ID.match(path.relative_to(folder).parts[0]) or ID.match(folder.resolve().name)

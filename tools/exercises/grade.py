@@ -24,6 +24,10 @@ from tools.exercises.reports import Row
 from tools.exercises.submissions import Submission
 from tools.exercises.versions import Files
 from tools.project import BUILD, ROOT, CourseError
+from tools.workshop import catalog as milestones
+from tools.workshop import grader as workshop
+from tools.workshop.catalog import Milestone
+from tools.workshop.layout import folder_of
 
 STANDARD_OUTPUT = Path("-")
 USUAL_BUILD = BUILD / "grade"
@@ -100,6 +104,20 @@ def graded(exercises: list[Exercise], submissions: list[Submission], bench: Benc
     return rows
 
 
+def add_milestones(rows: list[Row], chosen: list[Milestone], submissions: list[Submission],
+                   folder: Path, extra_tests: dict[str, Files]) -> str:
+    """Returns what the toolchain cannot check, if there is any such thing."""
+    extra = {f"{folder_of(x)}/extra-{name}" if name.endswith(".cpp") else f"{folder_of(x)}/{name}":
+             text for x in chosen for name, text in extra_tests.get(x.id, {}).items()}
+    grader = workshop.Grader(folder, ROOT, extra, [x.path for x in submissions])
+    for milestone in (x for x in chosen if x.id in extra_tests or x is chosen[-1]):
+        grader.try_solution(milestone)
+    for row, submission in zip(rows, submissions):
+        print(f"Grading the workshop of {reports.printable(row.name)}", file=sys.stderr, flush=True)
+        row.results += grader.grade(submission.project(), chosen)
+    return grader.bench.builder.caveat()
+
+
 def present(rows: list[Row], wanted: dict[str, Path]) -> None:
     """Writes the files first: a reader such as `head` may end the command."""
     texts = {path: reports.FORMATS[option].render(rows) for option, path in wanted.items()}
@@ -119,17 +137,24 @@ def run(arguments: argparse.Namespace) -> int:
     check_outputs(arguments, paths)
     if not paths:
         raise CourseError("name the submissions before the options: ./course grade submissions/*")
-    chosen = catalog.chosen(ROOT, arguments.only) if arguments.only else []
+    others = [name for name in arguments.only if not milestones.is_id(name)]
+    exercises = catalog.chosen(ROOT, others) if others else []
+    chosen = milestones.chosen([name for name in arguments.only if name not in others])
     extra_tests = extratests.load(ROOT, arguments.extra_tests) if arguments.extra_tests else {}
     outputs.claim_folder(arguments.build_dir)
     originals = Originals(ROOT)
     submissions = [Submission(path, originals) for path in paths]
-    exercises = chosen or handed_in(submissions, originals)
-    if not exercises or all(x.is_class for x in submissions):
+    if not arguments.only:
+        exercises = handed_in(submissions, originals)
+        chosen = milestones.milestones() * any(x.projects for x in submissions)
+    if not (exercises or chosen) or all(x.is_class for x in submissions):
         raise CourseError(f"found no answers to grade.\n{reports.as_remarks(rows_of(submissions))}")
     bench = Bench(arguments.build_dir)
-    present(graded(exercises, submissions, bench, extra_tests), wanted_reports(arguments))
-    if caveat := bench.builder.caveat():
+    rows = graded(exercises, submissions, bench, extra_tests)
+    caveat = (add_milestones(rows, chosen, submissions, bench.folder / "workshop", extra_tests)
+              if chosen else bench.builder.caveat())
+    present(rows, wanted_reports(arguments))
+    if caveat:
         print(caveat, file=sys.stderr)
     return 0
 
@@ -141,7 +166,8 @@ def register(commands: Any) -> None:
     parser.add_argument("submissions", nargs="*", type=Path, metavar="SUBMISSION",
                         help="one student's folder, zip or tar archive, or source file")
     parser.add_argument("--only", action="append", default=[], metavar="ID",
-                        help="an exercise or a stage; may be repeated (default: all handed in)")
+                        help="an exercise, a stage, a milestone, or W for the workshop; may be "
+                             "repeated (default: all handed in)")
     for name, kind in reports.FORMATS.items():
         parser.add_argument(f"--{name}", nargs="?", const=STANDARD_OUTPUT, type=Path,
                             metavar="FILE",

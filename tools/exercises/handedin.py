@@ -23,7 +23,8 @@ SOURCE = re.compile(r"(?i).*\.(cpp|cc|cxx|h|hpp|hh|hxx|inc|inl)(\.txt)?", re.DOT
 ARCHIVE = re.compile(r"(?i).*\.(zip|tar|tgz|tbz2?|txz|rar|7z|tar[ ()\d]*\.(gz|bz2|xz|zst))")
 # These tell what kind of folder they are in.
 SIGNS = ("CMakeLists.txt", "CMakeCache.txt", "exercise.txt")
-NEVER_ANSWERS = re.compile(r"\..*|__MACOSX|backups|given|build|cmake-build-.*|CMakeFiles|QtCore")
+NEVER_ANSWERS = re.compile(r"\..*|__MACOSX|backups|snapshots|given|build|cmake-build-.*|CMakeFiles"
+                           r"|QtCore")
 # What the standard library raises on a damaged archive.
 DAMAGE = (zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError, struct.error, EOFError,
           OSError, ValueError, IndexError, OverflowError, NotImplementedError, RecursionError)
@@ -49,6 +50,12 @@ def name_of(path: Path) -> str:
 
 def matters(path: Parts) -> bool:
     return not any(map(NEVER_ANSWERS.fullmatch, path))
+
+
+def is_workshop_header(path: Parts) -> bool:
+    """Such as include/QObject, whose name does not show that it is C++."""
+    return (path[-1].endswith((".ipp", ".tpp", ".def"))
+            or ("include" in path[:-1] and path[-1].isidentifier()))
 
 
 def folder_members(top: Path, budget: Budget, problems: list[str]) -> Iterator[Member]:
@@ -122,7 +129,8 @@ class HandedIn:
             self.add_archive(path, io.BytesIO(member.read()), depth + 1)
         elif SOURCE.fullmatch(name) and member.size > LARGEST_SOURCE:
             self.problems.append(f"{'/'.join(path)} is larger than {LARGEST_SOURCE >> 20} MB.")
-        elif SOURCE.fullmatch(name) or (name in SIGNS and member.size <= LARGEST_SOURCE):
+        elif SOURCE.fullmatch(name) or (member.size <= LARGEST_SOURCE
+                                        and (name in SIGNS or is_workshop_header(path))):
             self.source_bytes += member.size
             if self.source_bytes > MOST_SOURCE:
                 raise TooLarge(f"has more than {MOST_SOURCE >> 20} MB of source files")

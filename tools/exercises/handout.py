@@ -7,7 +7,7 @@ import posixpath
 import re
 import zipfile
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any, Iterator, Optional
 
 from tools import carried, outputs
 from tools.book.blocks import read
@@ -15,6 +15,7 @@ from tools.exercises import catalog, handoutproject, layout, links, regions, ver
 from tools.exercises.manifest import Exercise
 from tools.exercises.spoilers import Spoilers
 from tools.project import ROOT, STAGES, CourseError, stage_number
+from tools.workshop import handout as workshop
 
 FORMAT = 1
 MARK = "handout.json"
@@ -114,6 +115,12 @@ def contents(root: Path, stage: int) -> Archive:
     return files
 
 
+def workshop_contents(root: Path) -> Archive:
+    files = workshop.files(root)
+    add_pages(root, workshop.pages(root), files)
+    return {**files, MARK: json.dumps({"format": FORMAT, "workshop": True}).encode() + b"\n"}
+
+
 def zipped(top: str, files: Archive) -> bytes:
     """Every entry has the same old date, so the same checkout always gives the same archive."""
     buffer = io.BytesIO()
@@ -136,22 +143,27 @@ def is_handout(content: bytes) -> bool:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    top = f"stage{arguments.stage}-handout"
+    top = f"stage{arguments.stage}-handout" if arguments.stage else "workshop-handout"
     output = arguments.output or Path(f"{top}.zip")
     output = output / f"{top}.zip" if output.is_dir() else output
     if output.suffix != ".zip":
         raise CourseError(f"a handout is a zip archive, so {output} should end in .zip")
     outputs.check_file(output, "handout", is_handout)
-    files = contents(ROOT, arguments.stage)
+    files = contents(ROOT, arguments.stage) if arguments.stage else workshop_contents(ROOT)
     outputs.write(output, zipped(top, files))
     print(f"Wrote {output} ({len(files)} files). Its README.md tells students how to begin.")
     return 0
 
 
+def stage_or_workshop(text: str) -> Optional[int]:
+    return None if text.lower() in ("w", "workshop") else stage_number(text)
+
+
 def register(commands: Any) -> None:
-    text = "for teachers: archive a stage without its solutions"
+    text = "for teachers: archive a stage or the workshop without its solutions"
     parser = commands.add_parser("handout", help=text, description=text)
     parser.set_defaults(run=run)
-    parser.add_argument("stage", type=stage_number, metavar="STAGE")
+    parser.add_argument("stage", type=stage_or_workshop, metavar="STAGE",
+                        help="1 to 6, or W for the workshop")
     parser.add_argument("-o", "--output", type=Path, metavar="FILE",
                         help="the archive to write (default: stageN-handout.zip)")

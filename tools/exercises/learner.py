@@ -3,7 +3,6 @@
 import argparse
 import difflib
 import json
-import textwrap
 import time
 from typing import Optional
 
@@ -13,8 +12,6 @@ from tools.exercises.manifest import Exercise
 from tools.exercises.places import shown
 from tools.exercises.workspace import Project
 from tools.project import ROOT, CourseError
-
-DONE = ("passed", "solution-applied")
 
 
 def meant(identifier: Optional[str]) -> Exercise:
@@ -29,6 +26,14 @@ def states() -> list[tuple[Exercise, str]]:
     recorded = [(x, known.of(x.name).state) for x in catalog.exercises(ROOT)]
     return [(x, "started" if state == "new" and Project(x).files() else state)
             for x, state in recorded]
+
+
+def is_started(exercise: Exercise) -> bool:
+    return Project(exercise).is_started()
+
+
+def save_times(exercise: Exercise) -> dict[str, int]:
+    return Project(exercise).save_times()
 
 
 def print_list() -> None:
@@ -78,25 +83,25 @@ def start(arguments: argparse.Namespace) -> int:
     return begin(meant(arguments.id))
 
 
-def upcoming() -> Optional[Exercise]:
-    """Returns the first exercise that is not done, looking from the one after the current one."""
-    current = progress.load(workspace.location()).current
+def upcoming(given: Optional[Exercise] = None) -> Optional[Exercise]:
+    """Returns the first exercise that is not done, after the one given or else the current one."""
+    current = given.name if given else progress.load(workspace.location()).current
     # An exercise that was added later has a higher id than its place in the book.
     all_states = sorted(states(), key=lambda each: (each[0].chapter, each[0].page))
     after = next((i + 1 for i, (x, _) in enumerate(all_states) if x.name == current), 0)
-    return next((x for x, state in all_states[after:] + all_states[:after] if state not in DONE),
-                None)
+    return next((x for x, state in all_states[after:] + all_states[:after]
+                 if state not in progress.DONE), None)
 
 
-def start_next(_: argparse.Namespace) -> int:
-    if exercise := upcoming():
+def start_next(arguments: argparse.Namespace) -> int:
+    if exercise := upcoming(meant(arguments.id) if arguments.id else None):
         return begin(exercise)
     print("Every exercise is done.")
     return 0
 
 
 def report(exercise: Exercise) -> bool:
-    if not Project(exercise).is_started():
+    if not is_started(exercise):
         raise CourseError(f"{exercise.id} has not been started. Run: ./course start {exercise.id}")
     before, started = make_current(exercise), time.monotonic()
     with display.build_bar() as watcher:
@@ -104,9 +109,9 @@ def report(exercise: Exercise) -> bool:
         result = project.judge()
     copied = before.state == "solution-applied" and project.files() == versions.solution(exercise)
     make_current(exercise, before.state if copied else "passed" if result.passed else "started")
-    display.verdict(project, result, time.monotonic() - started)
+    display.verdict(project, f"{exercise.id} {exercise.title}", result, time.monotonic() - started)
     if result.passed:
-        display.total(states())
+        display.total([state for _, state in states()])
     return result.passed
 
 
@@ -122,14 +127,7 @@ def check(arguments: argparse.Namespace) -> int:
 
 
 def print_hints(exercise: Exercise) -> None:
-    with progress.changing(workspace.location()) as known:
-        record = known.of(exercise.name)
-        record.hints = min(record.hints + 1, len(exercise.hints))
-    for number, text in enumerate(exercise.hints[:record.hints], 1):
-        print(style.paint(f"Hint {number} of {len(exercise.hints)}", "cyan"))
-        print(textwrap.indent(text, "  "), end="\n\n")
-    print("Ask again for a stronger one." if record.hints < len(exercise.hints) else
-          f"That was the last. ./course solution {exercise.id} shows the answer.")
+    display.one_more_hint(exercise.name, exercise.id, exercise.hints)
 
 
 def hint(arguments: argparse.Namespace) -> int:

@@ -11,6 +11,7 @@ from tools.exercises import processes
 from tools.project import CourseError
 
 FORMAT = 1
+DONE = ("passed", "solution-applied")
 
 
 @dataclass

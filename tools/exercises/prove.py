@@ -19,6 +19,8 @@ from tools.exercises.bench import Bench
 from tools.exercises.manifest import Directive, Exercise
 from tools.exercises.verdict import Verdict
 from tools.project import ROOT, STAGES, CourseError
+from tools.workshop import catalog as milestones
+from tools.workshop import prove as workshop
 
 
 def described(result: Verdict) -> str:
@@ -149,9 +151,7 @@ def proofs(stage: list[Exercise], trial: mutation.Trial,
                        partial(handout_faults, stage, trial.bench))
 
 
-def run(arguments: argparse.Namespace) -> int:
-    exercises = catalog.chosen(ROOT, arguments.ids)
-    outputs.claim_folder(arguments.build_dir)
+def prove_exercises(exercises: list[Exercise], arguments: argparse.Namespace) -> bool:
     trial = mutation.Trial(Bench(arguments.build_dir), arguments.sample, arguments.seed,
                            arguments.again)
     # Stages run side by side, the largest first: one verdict seldom keeps two cores busy.
@@ -171,4 +171,18 @@ def run(arguments: argparse.Namespace) -> int:
     if trial.fates:
         print(f"prove: {trial.summary()}")
     print(f"prove: {len(exercises)} exercises, {held.count(False)} failed")
-    return 0 if held and all(held) else 1
+    return bool(held) and all(held)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    others = [name for name in arguments.ids if not milestones.is_id(name)]
+    chosen = milestones.chosen([name for name in arguments.ids if name not in others])
+    exercises = catalog.chosen(ROOT, others) if others or not chosen else []
+    if chosen and arguments.mutate:
+        raise CourseError("--mutate is for exercises; a milestone has recorded wrong answers")
+    outputs.claim_folder(arguments.build_dir)
+    held = [prove_exercises(exercises, arguments)] if exercises or not chosen else []
+    if chosen:
+        held.append(workshop.run(chosen, arguments.build_dir / "workshop", not arguments.no_wrong,
+                                 arguments.tidy, arguments.verbose))
+    return 0 if all(held) else 1

@@ -10,10 +10,9 @@ import json
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from typing import Callable, Iterable
+from typing import Callable, Iterable, Protocol
 from xml.etree import ElementTree
 
-from tools.exercises.manifest import Exercise
 from tools.exercises.verdict import Verdict
 
 FORMAT = 1
@@ -29,9 +28,18 @@ MISREAD_NUMBER = re.compile(r"(?![1-9]\d{0,10}$)\d[\d.,:/eE%+-]*$")
 NEED_A_LOOK = ("ambiguous", "rejected")
 
 
+class Task(Protocol):
+    """An exercise, or a milestone of the workshop."""
+
+    @property
+    def id(self) -> str: ...
+    @property
+    def title(self) -> str: ...
+
+
 @dataclass(frozen=True)
 class Result:
-    exercise: Exercise
+    exercise: Task
     verdict: Verdict
     seconds: float
     files: tuple[str, ...] = ()  # Where in the submission the answer was found.
@@ -124,7 +132,7 @@ def as_junit(rows: list[Row]) -> str:
 
 def is_junit(content: bytes) -> bool:
     """Other programs write JUnit XML too, but do not name each test case after an exercise."""
-    names = re.findall(rb'<testcase classname="[^"]*" name="\d\.\d+ ', content)
+    names = re.findall(rb'<testcase classname="[^"]*" name="(?:\d\.|W)\d+ ', content)
     return (content.startswith(f"{XML_DECLARATION}<testsuites>\n".encode())
             and 0 < len(names) == content.count(b"<testcase"))
 

@@ -10,6 +10,9 @@ from tools.exercises.answers import Answer, Kind
 from tools.exercises.likeness import Originals
 from tools.exercises.manifest import Exercise
 from tools.exercises.verdict import Verdict
+from tools.exercises.versions import Files
+from tools.workshop.grader import projects_in
+from tools.workshop.layout import FOLDERS
 
 MOODLE_NAME = re.compile(r"(.+)_(\d+)_assignsubmission_.*")
 COURSE_FOLDER = re.compile(r"workspace|stage\d|\d\.\d+")
@@ -107,7 +110,9 @@ class Submission:
         self.is_whole, self.notes = not files.problems, files.problems[:MOST_LISTED]
         if len(files.problems) > MOST_LISTED:
             self.notes.append(f"{len(files.problems) - MOST_LISTED} more files were not read.")
-        found = answers.find(files.entries, originals)
+        self.projects = projects_in(files.entries)
+        found = answers.find([x for x in files.entries if self.may_answer_exercise(x.path)],
+                             originals)
         owners = Owners(found)
         self.is_class = owners.are_a_class()
         self.answers = {identifier: distinct(some) for identifier, some in found.items()}
@@ -120,8 +125,25 @@ class Submission:
         elif len(owners.folders) > 1:
             self.notes.append(f"The answers are in several folders ({listed(owners.folders)}), "
                               f"which may be a whole class. {self.how_to_name_each(owners)}")
-        elif not found and self.is_whole:
+        elif not found and not self.projects and self.is_whole:
             self.notes.append("No answer to any exercise was found in it.")
+
+    def may_answer_exercise(self, path: handedin.Parts) -> bool:
+        """A workshop project has files with the names of the exercises', such as qobject.cpp."""
+        return not handedin.is_workshop_header(path) and not any(
+            path[:len(top)] == top and path[len(top)] in FOLDERS for top in self.projects)
+
+    def project(self) -> Union[Files, Verdict]:
+        """Returns the workshop's code, or else the verdict that takes the place of testing it."""
+        found = list(self.projects.values())
+        if any(files != found[0] for files in found):
+            return Verdict("ambiguous", f"There are {len(found)} workshop projects: "
+                                        f"{listed('/'.join(top) for top in self.projects)}")
+        if found:
+            return found[0]
+        if not self.is_whole:
+            return Verdict("unreadable", " ".join(self.notes))
+        return Verdict("missing", "The submission has no workshop project, with include/QObject.")
 
     def how_to_name_each(self, owners: Owners) -> str:
         origin = next(iter(owners.found.values()))[0].origin

@@ -2,7 +2,6 @@
 
 import contextlib
 import dataclasses
-import json
 import os
 import shlex
 from pathlib import Path
@@ -11,7 +10,7 @@ from tools import sync
 from tools.exercises import (additions, backups, editors, encodings, layout, links, processes,
                              regions, supplied, verdict, versions)
 from tools.exercises.bench import Bench
-from tools.exercises.builds import Builder
+from tools.exercises.builds import Builder, notice_older_files
 from tools.exercises.manifest import Exercise
 from tools.exercises.ownfiles import OwnFiles
 from tools.exercises.places import Places, shown
@@ -20,7 +19,6 @@ from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
 from tools.project import ROOT
 
-COMMANDS = "compile_commands.json"
 SHARED_DEFAULT = 'set(SHARED "${CMAKE_SOURCE_DIR}/../.shared" CACHE PATH "")\n'
 
 
@@ -82,31 +80,13 @@ class Project(OwnFiles):
             self.write(files)
             self.lay_out({}, keep_edits=False)
 
-    def notice_older_files(self, files: Files) -> None:
-        """A build tool sees only newer files, but a backup that is moved into place is older."""
-        record = self.folder / "build/seen.json"
-        seen = supplied.read_record(record)
-        digests = {name: versions.digest({name: text}) for name, text in files.items()}
-        for name in (x for x in files if seen.get(x) != digests[x] and record.exists()):
-            if (self.folder / name).stat().st_mtime_ns <= record.stat().st_mtime_ns:
-                os.utime(self.folder / name)
-        sync.write(record, json.dumps(digests).encode())
-
-    def write_compile_commands(self) -> None:
-        path, record = self.folder / COMMANDS, self.folder / ".course" / COMMANDS
-        content, found = editors.compile_commands(self.folder), sync.content_of(path)
-        if found not in (content, sync.content_of(record)):
-            backups.keep(self.folder, [COMMANDS], f"The earlier {COMMANDS} is")
-        layout.update(path, content)
-        layout.update(record, content)
-
     def judge_here(self, files: Files) -> Verdict:
         self.builder.prepare(self.exercise)
-        self.notice_older_files(files)
+        notice_older_files(self.folder, files)
         result = verdict.judge(self.exercise, files, Places(self.folder, shown(self.folder)),
                                self.builder, self.lay_out)
         os.utime(self.folder / "build/seen.json")
-        self.write_compile_commands()
+        editors.write_compile_commands(self.folder)
         return result
 
     def judge(self) -> Verdict:

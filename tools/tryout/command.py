@@ -11,7 +11,7 @@ from typing import Any, Optional
 from tools import outputs, style
 from tools.exercises import failures
 from tools.exercises.places import Places
-from tools.project import BUILD, CourseError, positive, stage_number
+from tools.project import BUILD, STAGES, CourseError, positive, stage_number
 from tools.tryout import comparison, lacking, program, running
 from tools.tryout.builds import Build, BuildError
 from tools.tryout.program import Program
@@ -31,9 +31,20 @@ def check_options(arguments: argparse.Namespace) -> None:
         raise CourseError(f"stage {arguments.stage} has no generator. --stage takes 3, 4, 5 or 6.")
     if arguments.trace and arguments.stage < FIRST_WITH_TRACE:
         raise CourseError(f"stage {arguments.stage} has no trace. It begins with stage 4.")
+    if arguments.mine and (arguments.trace or arguments.stage != max(STAGES)):
+        raise CourseError("--mine builds on your own library, so it does not go with "
+                          f"{'--trace' if arguments.trace else '--stage'}")
     if arguments.qt and (arguments.debug or arguments.trace):
         raise CourseError("--qt compares what the program prints, so it does not go with "
                           f"{'--debug' if arguments.debug else '--trace'}")
+
+
+def environment(arguments: argparse.Namespace) -> dict[str, str]:
+    """The workshop's build always has the sanitizers, but a leak is reported only on request."""
+    settings = running.environment(arguments.trace)
+    if arguments.mine and not arguments.sanitize:
+        settings["ASAN_OPTIONS"] += ":detect_leaks=0"
+    return settings
 
 
 def say_warnings(output: str, found: Program) -> None:
@@ -60,9 +71,19 @@ def built(build: Build, found: Program, scratch: Path) -> Optional[Path]:
     return executable
 
 
+def built_on_mine(found: Program, scratch: Path) -> Optional[Path]:
+    try:
+        executable, output = mine.build(found, scratch / "mine")
+    except BuildError as error:
+        say("On your Qt it does not build:", lacking.first_error(str(error)))
+        return None
+    say_warnings(output, found)
+    return executable
+
+
 def compare(ours: Optional[Path], theirs: Optional[Path], arguments: argparse.Namespace) -> int:
     """Shows the run on MiniQt, or the one on Qt if that is the only one."""
-    source, settings = comparison.Input(), running.environment(trace=False)
+    source, settings = comparison.Input(), environment(arguments)
     if theirs and not ours:
         say("On Qt it prints:")
     records = [comparison.record(x, arguments.rest, settings, source, arguments.time_limit,
@@ -87,21 +108,20 @@ def run(arguments: argparse.Namespace) -> int:
     for modules in filter(None, map(program.other_modules, filter(Path.is_dir, places))):
         say(f"course: the project asks for Qt's {' and '.join(modules)}, which MiniQt lacks. "
             "It builds only if the code keeps to Qt's core.")
-    if arguments.mine:
-        return mine.run(found, arguments)
     top = outputs.real(arguments.build_dir)
     outputs.claim_folder(top)
     with tempfile.TemporaryDirectory(dir=top) as scratch:
-        ours = built(Build(top, arguments.stage, arguments.sanitize), found, Path(scratch))
+        ours = (built_on_mine(found, Path(scratch)) if arguments.mine else
+                built(Build(top, arguments.stage, arguments.sanitize), found, Path(scratch)))
         if arguments.qt:
             return compare(ours, built(Build(top, None), found, Path(scratch)), arguments)
-        settings = running.environment(arguments.trace)
+        settings = environment(arguments)
         if not ours:
             return 1
         if debugger:
             settings["ASAN_OPTIONS"] += ":abort_on_error=1:detect_leaks=0"
             return running.on_the_terminal([*debugger, str(ours), *arguments.rest], settings)
-        return running.run(ours, arguments.rest, settings, arguments.sanitize)
+        return running.run(ours, arguments.rest, settings, arguments.sanitize or arguments.mine)
 
 
 def register(commands: Any) -> None:

@@ -19,8 +19,8 @@ FOLDERS = ("include", "src", "moc", "byhand")
 SUFFIXES = (".h", ".hh", ".hpp", ".hxx", ".inc", ".inl", ".ipp", ".tpp", ".def",
             ".cpp", ".cc", ".cxx")
 TESTS = "given/tests"
-# The one header that the learner's own files include, so its folder is on the include path.
-SHARED_HEADER = "handmade.h"
+# The learner's files in byhand/ include these, so their folders are on the include path.
+SHARED_HEADERS = ("animals.h", "counter.h")
 MARKED = re.compile(r"(?m)^[ \t]*Q_OBJECT\b")
 INCLUDE = re.compile(r'(?m)^[ \t]*#[ \t]*include[ \t]*"(.*?)"')
 
@@ -31,6 +31,10 @@ def is_code(name: str) -> bool:
     if top not in FOLDERS or not rest or any(part.startswith(".") for part in rest):
         return False
     return name.endswith(SUFFIXES) or (top == "include" and rest[-1].isidentifier())
+
+
+def could_be_header(name: str) -> bool:
+    return name.endswith(SUFFIXES) or posixpath.basename(name).isidentifier()
 
 
 def code_names(project: Path) -> list[str]:
@@ -63,7 +67,7 @@ def test_sources(milestone: Milestone, tests: Files) -> list[str]:
 
 
 def shared_folders(tests: Files) -> list[str]:
-    return [posixpath.dirname(name) for name in tests if name.endswith(f"/{SHARED_HEADER}")]
+    return [posixpath.dirname(x) for x in tests if posixpath.basename(x) in SHARED_HEADERS]
 
 
 def marked_headers(sources: list[str], tests: Files) -> list[str]:
@@ -98,7 +102,8 @@ def description(milestone: Milestone, tests: Files) -> str:
 def supplied_files(root: Path, extra_tests: Mapping[str, str] = {}) -> dict[str, bytes]:
     """Returns every file of the project that is ours. A teacher may add to the tests."""
     source, milestones = root / "tests/workshop", catalog.milestones(root)
-    support = versions.files_under(source / "given", "given")
+    support = {f"given/{path.name}": path for path in sorted((source / "given").iterdir())
+               if could_be_header(path.name)}
     paths = {"CMakeLists.txt": source / "project/CMakeLists.txt", **support,
              **versions.files_under(source / "project/cmake", "given/cmake"),
              **versions.files_under(source / "harness", f"{TESTS}/harness"),

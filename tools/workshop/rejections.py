@@ -38,7 +38,7 @@ def first_accepted(milestones: list[Milestone], files: Files, builder: Builder) 
         return ""
     output = builder.try_to_compile(trial(cases, builder)).output
     for case in cases:
-        if not is_blamed(case, output) and not builder.try_to_compile(trial([case], builder)).status:
+        if not (is_blamed(case, output) or builder.try_to_compile(trial([case], builder)).status):
             milestone, rejection = case
             return ("This rule is broken: {id} {rule}\n{file}:{line}: this code compiles, and must "
                     "not.").format(id=milestone.id, rule=rejection.sentence,

@@ -35,6 +35,11 @@ class Judge:
         return Verdict("compile-error",
                        explanations.of_build(run, milestones[-1], self.builder, self.places))
 
+    def warm_up(self, milestones: list[Milestone]) -> None:
+        """Builds what does not depend on the learner's code, so that the first check is quick."""
+        self.builder.choose(milestones[0], milestones[-1])
+        self.builder.make("memory_given", "tests_harness")
+
     def rules(self, milestones: list[Milestone]) -> list[str]:
         """Returns the tests that must run: a header could redefine TEST, or hide one."""
         folders = {x.id: self.builder.project / layout.folder_of(x) for x in milestones}
@@ -78,7 +83,9 @@ class Judge:
             if not result.passed:
                 return result
             results.append(result)
-        return dataclasses.replace(results[0], printed=results[-1].printed)
+        count = len(results[0].tests)
+        return dataclasses.replace(results[0], detail=f"{count} test{'s' * (count > 1)}",
+                                   printed=results[-1].printed)
 
     def verdict(self, milestones: list[Milestone]) -> Verdict:
         built = self.build(milestones)

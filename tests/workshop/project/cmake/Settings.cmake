@@ -41,7 +41,9 @@ file(CONFIGURE OUTPUT abilities.txt CONTENT "${abilities};")
 if(MSVC)
     add_compile_options(/utf-8 /W3)
 else()
-    add_compile_options(-Wall -Wextra -Werror=return-type -fno-omit-frame-pointer)
+    # Q_OBJECT cannot say `override`, since QObject itself uses it too.
+    add_compile_options(-Wall -Wextra -Werror=return-type -fno-omit-frame-pointer
+        $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-inconsistent-missing-override>)
 endif()
 if("gold" IN_LIST abilities)
     add_link_options(-fuse-ld=gold) # Several times faster.
@@ -74,8 +76,8 @@ function(add_flavour name)
     add_library(${name}_headers OBJECT EXCLUDE_FROM_ALL "${GENERATED}/empty.cpp")
     target_link_libraries(${name}_headers PRIVATE ${name}_options)
     target_precompile_headers(${name}_headers PRIVATE <algorithm> <atomic> <chrono>
-        <condition_variable> <cstdio> <cstring> <deque> <functional> <map> <memory> <mutex>
-        <string> <thread> <unordered_map> <vector> ${qt_headers})
+        <condition_variable> <cstdio> <cstring> <deque> <functional> <future> <list> <map> <memory>
+        <mutex> <string> <thread> <unordered_map> <vector> ${qt_headers})
 endfunction()
 
 # add_objects(<target> <flavour> <source>...)

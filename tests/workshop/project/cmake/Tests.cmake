@@ -108,6 +108,3 @@ if(NOT EXISTS "${GENERATED}/trial.cpp")
 endif()
 add_test_objects(trial memory "${GENERATED}/trial.cpp")
 target_compile_options(trial PRIVATE $<IF:$<BOOL:${MSVC}>,/w,-w>)
-
-# ./course try --mine describes a program in this file.
-include("${PROJECT_BINARY_DIR}/mine/target.cmake" OPTIONAL)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "harness.h"
+
+#include <QObject>
+
+#include <functional>
+#include <utility>
+
+class Phone : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Phone(const char *name) { setObjectName(name); }
+    QString caller() const { return sender() ? sender()->objectName() : QString("nobody"); }
+
+    /// The next answer() runs this, once.
+    std::function<void()> action;
+
+public slots:
+    void answer() {
+        note(caller());
+        if (const auto once = std::exchange(action, nullptr))
+            once();
+    }
+    void ring(int times = 2, const QString &tune = QString("la, la").mid(0, 2)) {
+        note(times, tune);
+    }
+
+signals:
+    void called(int number = 110);
+    void hungUp();
+};

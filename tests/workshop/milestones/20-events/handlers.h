@@ -1,0 +1,30 @@
+// What the tests of W20 and the milestones after it send, and send it to.
+#pragma once
+
+#include "harness.h"
+
+#include <QCoreApplication>
+#include <QEvent>
+
+#include <functional>
+#include <utility>
+
+struct Application : QCoreApplication {
+    Application() : QCoreApplication(argc, argv) {}
+
+    static inline int argc = 1;
+    static inline char name[] = "test";
+    static inline char *argv[] = {name, nullptr};
+};
+
+/// An event that says what its receiver is to do.
+struct Job : QEvent {
+    explicit Job(std::function<void()> what) : QEvent(User), work(std::move(what)) {}
+    explicit Job(const char *text) : Job([text] { note(text); }) {}
+
+    std::function<void()> work;
+};
+
+struct Servant : QObject {
+    void customEvent(QEvent *event) override { static_cast<Job *>(event)->work(); }
+};

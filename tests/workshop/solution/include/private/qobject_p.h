@@ -1,0 +1,1 @@
+#include "../../src/qobject_p.h"
