@@ -28,6 +28,8 @@ if(SANITIZE)
 endif()
 
 if(STAGE_FOLDER)
+    # Programs for Qt 5 expect QVector to be a class of its own, which prints its name.
+    add_compile_definitions(MINIQT_QT5_VECTOR)
     add_subdirectory("${STAGE_FOLDER}" library EXCLUDE_FROM_ALL)
     set(library stage${STAGE}_core)
     set(generator stage${STAGE}_moc)

@@ -9,10 +9,9 @@
 
 namespace {
 
-void printToStandardError(QtMsgType, const QMessageLogContext &context, const QString &message) {
-    const bool isNamed = context.category && qstrcmp(context.category, "default") != 0;
-    std::fprintf(stderr, "%s%s%s\n", isNamed ? context.category : "", isNamed ? ": " : "",
-                 qPrintable(message));
+void printToStandardError(QtMsgType type, const QMessageLogContext &context,
+                          const QString &message) {
+    std::fprintf(stderr, "%s\n", qPrintable(qFormatLogMessage(type, context, message)));
     std::fflush(stderr);
 }
 

@@ -47,6 +47,13 @@ using QtMessageHandler = void (*)(QtMsgType, const QMessageLogContext &, const Q
 /// Sends all messages to @p handler, or to standard error if it is null. Returns the previous one.
 QtMessageHandler qInstallMessageHandler(QtMessageHandler handler);
 
+/// Chooses what the default handler prints. It fills in `%{message}`, `%{type}`, `%{category}`,
+/// `%{file}`, `%{line}` and `%{function}`, and obeys `%{if-warning}` and its kin up to `%{endif}`.
+void qSetMessagePattern(const QString &pattern);
+/// Returns what the default handler would print.
+QString qFormatLogMessage(QtMsgType type, const QMessageLogContext &context,
+                          const QString &message);
+
 /// Hands @p message to the handler. Aborts afterwards if it is fatal, or if it is a warning or
 /// worse and the environment variable `QT_FATAL_WARNINGS` is set: a debugger then stops at the
 /// cause.

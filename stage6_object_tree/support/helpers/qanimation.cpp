@@ -145,9 +145,10 @@ void QAbstractAnimation::setState(State state) {
     const State old = std::exchange(m_state, state);
     if (old == Stopped)
         m_time = m_loopTime = m_direction == Forward ? 0 : qMax(duration(), totalDuration());
-    if (old == Running)
+    if (m_timerId != 0)
         killTimer(std::exchange(m_timerId, 0));
-    if (state == Running) {
+    // A member of a group gets its time from there.
+    if (state == Running && !(parent() && parent()->inherits("QAnimationGroup"))) {
         m_timerId = startTimer(msecsPerFrame, Qt::PreciseTimer);
         m_lastTick = animationClock();
     }

@@ -46,7 +46,9 @@ qint64 localSecsSinceEpoch(QDate date, QTime time) {
 template <typename T>
 bool introduceCalendarType() {
     const auto toText = [](const T &value) { return value.toString(Qt::ISODateWithMs); };
-    return miniqt::introduceValueTypes<T>() && QMetaType::registerConverter<T, QString>(toText);
+    const auto fromText = [](const QString &text) { return T::fromString(text, Qt::ISODate); };
+    return miniqt::introduceValueTypes<T>() && QMetaType::registerConverter<T, QString>(toText)
+           && QMetaType::registerConverter<QString, T>(fromText);
 }
 
 [[maybe_unused]] const bool calendarTypesAreKnown = introduceCalendarType<QTime>()

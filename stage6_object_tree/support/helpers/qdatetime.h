@@ -29,6 +29,7 @@ public:
     QTime(int hour, int minute, int second = 0, int msec = 0); ///< Invalid if out of range.
     static QTime currentTime();                                ///< Reads the local clock.
     static QTime fromMSecsSinceStartOfDay(int msecs);          ///< So long after midnight.
+    static QTime fromString(const QString &text, Qt::DateFormat format);  ///< Reads ISO text only.
     static QTime fromString(const QString &text, const QString &pattern); ///< Reads numbers only.
 
     bool isValid() const { return m_msecs >= 0; } ///< Whether it is a time at all.
@@ -64,6 +65,7 @@ public:
     QDate(int year, int month, int day); ///< Invalid if there is no such day.
     static QDate currentDate();          ///< Reads the local clock.
     static bool isLeapYear(int year);    ///< Whether @p year has 366 days.
+    static QDate fromString(const QString &text, Qt::DateFormat format);  ///< Reads ISO text only.
     static QDate fromString(const QString &text, const QString &pattern); ///< Reads numbers only.
 
     bool isValid() const { return m_year > 0; } ///< Whether it is a date at all.
@@ -106,6 +108,8 @@ public:
     static QDateTime fromMSecsSinceEpoch(qint64 msecs, Qt::TimeSpec spec = Qt::LocalTime);
     /// Returns the moment @p secs after the epoch.
     static QDateTime fromSecsSinceEpoch(qint64 secs, Qt::TimeSpec spec = Qt::LocalTime);
+    /// Reads ISO text only, in local time or with a `Z`.
+    static QDateTime fromString(const QString &text, Qt::DateFormat format);
     static QDateTime fromString(const QString &text,
                                 const QString &pattern); ///< Reads numbers only.
 

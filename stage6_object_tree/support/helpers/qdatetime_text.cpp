@@ -139,6 +139,23 @@ std::pair<QDate, QTime> parsedByPattern(QString text, const QString &pattern) {
 
 } // namespace
 
+QTime QTime::fromString(const QString &text, Qt::DateFormat) {
+    return fromString(text, QString("HH:mm:ss.zzz").left(qMax(text.size(), 5)));
+}
+
+QDate QDate::fromString(const QString &text, Qt::DateFormat format) {
+    return isIsoFormat(format) ? fromString(text.left(10), "yyyy-MM-dd") : QDate();
+}
+
+QDateTime QDateTime::fromString(const QString &text, Qt::DateFormat format) {
+    const bool isUtc = text.endsWith('Z');
+    const QString rest = text.left(text.size() - isUtc).mid(11);
+    const QTime time = rest.isEmpty() ? QTime(0, 0) : QTime::fromString(rest, format);
+    if (!time.isValid())
+        return {};
+    return {QDate::fromString(text, format), time, isUtc ? Qt::UTC : Qt::LocalTime};
+}
+
 QTime QTime::fromString(const QString &text, const QString &pattern) {
     return parsedByPattern(text, pattern).second;
 }
