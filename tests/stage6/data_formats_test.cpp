@@ -11,6 +11,7 @@
 #include <QRegularExpression>
 #include <QSequentialIterable>
 #include <QStringListModel>
+#include <QTextCodec>
 #include <QUrl>
 
 namespace data_formats {
@@ -92,6 +93,15 @@ TEST(CryptographicHash, GivesThePublishedValues) {
     twoBlocks.addData("hijkijkljklmklmnlmnomnopnopq");
     EXPECT_EQ(twoBlocks.result().toHex(),
               "248d6a61d20638b8e5c026930c3e6039a33ce45964ff2167f6ecedd419db06c1");
+}
+
+TEST(TextCodec, Utf8IsFoundByItsNameAndConvertsBothWays) {
+    const QTextCodec *codec = QTextCodec::codecForName("utf8");
+    ASSERT_NE(codec, nullptr);
+    EXPECT_EQ(codec->name(), "UTF-8");
+    EXPECT_EQ(codec->toUnicode(QByteArray("老师")).size(), 2);
+    EXPECT_EQ(codec->fromUnicode(QString("老师")).size(), 6);
+    EXPECT_EQ(QTextCodec::codecForName("no such codec"), nullptr);
 }
 
 TEST(Url, IsTakenApart) {

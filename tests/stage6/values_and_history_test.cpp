@@ -1,6 +1,7 @@
 // Points, sizes and rectangles; several values for a key; scope guards; history states.
 #include "application.h"
 
+#include <QAbstractTransition>
 #include <QByteArrayList>
 #include <QDebug>
 #include <QHistoryState>

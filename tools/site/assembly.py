@@ -22,10 +22,10 @@ def write_edition(edition: Edition, navigation: Navigation, folder: Path, frame:
     own = {name: page for name, page in navigation.pages.items() if edition.owns(name)}
     index = f"{edition.name_for('search-index')}.js"
     (folder / index).write_text(search.index(own, references), encoding="utf-8")
-    # Without a README, the list of pages is the front page too.
-    pages = {edition.name_for("README.md"): navigation.contents(), **own,
-             edition.name_for("contents"): navigation.contents(),
+    pages = {**own, edition.name_for("contents"): navigation.contents(),
              edition.name_for("search"): search.page(index)}
+    if edition.owns("README.md"):  # If there is none, the list of pages is the front page too.
+        pages.setdefault("README.md", navigation.contents())
     for name, page in pages.items():
         text = navigation.framed(frame, name, page)
         (folder / site_name(name)).write_text(text, encoding="utf-8")

@@ -31,7 +31,7 @@ def guide_faults(milestone: Milestone) -> Iterator[str]:
     for name, source in states.after(milestone.number, milestone.root).items():
         for line in states.code_lines(source) if name.endswith(".cpp") else ():
             code = line.strip()
-            is_statement = line[0] == " " and len(code) >= TELLING_LENGTH
+            is_statement = line[0] == " " and line[-1] == ";" and len(code) >= TELLING_LENGTH
             if is_statement and code in text and code not in tests:
                 yield f"its guide gives away a line of {name}: {code}"
 
@@ -53,7 +53,8 @@ def faults(milestone: Milestone, bench: Bench, with_wrong: bool, is_verbose: boo
         yield "it has no recorded wrong answer"
     for mistake, files in wrong.items() if with_wrong else ():
         result = bench.judge(files, [milestone])
-        if result.outcome in ("passed", "compile-error"):
+        is_typo = result.outcome == "compile-error" and "your moc wrote" not in result.detail
+        if result.passed or is_typo:
             yield f"the wrong answer '{mistake}' gives {result.outcome}:\n{result.detail}"
         elif is_verbose:
             print(f"       {mistake}:\n{textwrap.indent(result.detail, ' ' * 9)}", flush=True)

@@ -93,13 +93,17 @@ TEST("the destructor of a functor may connect and disconnect") {
     Lamp a("a"), b("b");
     const auto rewire = [&] {
         QObject::disconnect(&button, &Button::pressed, &a, &Lamp::flash);
+        QObject::disconnect(QObject::connect(&button, &Button::typed, [held = token([] {})] {}));
         QObject::connect(&button, &Button::pressed, &b, &Lamp::flash);
     };
     const auto handle = QObject::connect(&button, &Button::pressed, [held = token(rewire)] {});
     QObject::connect(&button, &Button::pressed, &a, &Lamp::flash);
+    const auto other = QObject::connect(&button, &Button::moved, [held = token(rewire)] {});
+    QObject::disconnect(&button, SIGNAL(moved(int)), nullptr, nullptr);
     QObject::disconnect(handle);
     emit button.pressed();
-    CHECK_EQ(notes(), "b");
+    CHECK(!other);
+    CHECK_EQ(notes(), "b, b");
 }
 
 } // namespace w17
