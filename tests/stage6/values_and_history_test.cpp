@@ -200,8 +200,10 @@ TEST_F(HistoryStates, OneWithNowhereToLeadStopsTheMachine) {
     history->setDefaultState(pause);
     EXPECT_TRUE(warnedOnce("QHistoryState::setDefaultState: state "));
     press();
-    EXPECT_TRUE(warnedOnce("Unrecoverable error detected in running state machine: Missing default "
-                           "state in history state 'history'"));
+    // Qt says it twice, and MiniQt once.
+    EXPECT_EQ(messages.warnings().at(0), "Unrecoverable error detected in running state machine: "
+                                         "Missing default state in history state 'history'");
+    messages.clear();
     EXPECT_EQ(machine.error(), QStateMachine::NoDefaultStateInHistoryStateError);
     EXPECT_FALSE(machine.isRunning());
 }
