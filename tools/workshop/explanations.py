@@ -86,23 +86,23 @@ def probes(last: Milestone) -> dict[str, tuple[Milestone, Name]]:
 
 
 def missing_name(last: Milestone, builder: Builder, places: Places) -> Optional[str]:
-    """Returns None if all probes compile."""
+    """Returns None if all probes compile, or if the fault is not in one of them."""
     known = probes(last)
     run = builder.try_to_compile("".join(probe_text(milestone, name, label, places.project)
                                          for label, (milestone, name) in known.items()))
     error = ERROR.search(run.output)
-    if run.status == 0:
-        return None
     if not error or places.is_learners(places.resolve(error[1])):
-        return failures.of_build(run, places)
+        return None
     # An error in a header of the tests is on the account of the probe that includes it.
     labels = re.findall(r"\b(probe\d+)[:(]\d", run.output[:error.end(1) + 2])
     if not labels:
-        return failures.of_build(run, places)
+        return None
     milestone, name = known[labels[-1]]
+    absent = re.match(r"'?([\w/.]+?)(?:: No such file|' file not found)", error[2])
     return failures.tidy([
         "{id} asks for {name}, which your library does not have yet, or not in that form.".format(
             id=milestone.id, name=name.words),
+        "There is no file include/{name}.".format(name=absent[1]) if absent else
         "The compiler says: {message}".format(message=error[2])], places)
 
 

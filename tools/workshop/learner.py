@@ -99,6 +99,8 @@ def start(arguments: argparse.Namespace) -> int:
 def start_next(arguments: argparse.Namespace) -> int:
     is_numbered = catalog.ID.fullmatch(arguments.id or "")
     if milestone := upcoming(meant(arguments.id) if is_numbered else None):
+        if (milestone, "started") in all_states():
+            print(f"{milestone.id} has not passed yet, and the next milestone builds on it.\n")
         return begin(milestone)
     print("That was the last milestone. Run any program on your Qt: ./course try FILE --mine")
     return 0

@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import os
+import re
 import shlex
 from pathlib import Path
 from typing import Iterator
@@ -27,6 +28,7 @@ class Project:
         self.snapshots = workspace.location() / "snapshots"
         self.builder = Builder(self.folder, debug_information=True, watcher=watcher)
         self.experiments: list[str] = []  # Edits and headers that a teacher would not be given.
+        self.failure = ""
 
     def is_started(self) -> bool:
         return (self.folder / "CMakeLists.txt").is_file() or bool(layout.code_names(self.folder))
@@ -38,8 +40,16 @@ class Project:
         return [f"{shown(self.folder)}/"]
 
     def debugger_command(self) -> str:
-        return shlex.join(["gdb", "-ex", "set env ASAN_OPTIONS=abort_on_error=1:detect_leaks=0",
-                           "-ex", "run", "-ex", "backtrace", shown(self.folder / BUILD / "tests")])
+        """Runs the test that has just failed, or the program, in the build in which it did."""
+        rule = re.search(r"This rule is broken: W\d+ (.*)", self.failure)
+        program = "tests" if rule or "the program of" not in self.failure else "program"
+        settings = "ASAN_OPTIONS=abort_on_error=1:detect_leaks=0"
+        if "data race" in self.failure.lower():
+            program = f"threads_{program}"
+            settings = "TSAN_OPTIONS=abort_on_error=1:halt_on_error=1"
+        return shlex.join(["gdb", "-ex", f"set env {settings}", "-ex", "run", "-ex",
+                           "thread apply all backtrace", "--args",
+                           shown(self.folder / BUILD / program), *(rule.groups() if rule else ())])
 
     def save_times(self) -> dict[str, int]:
         times = {}
@@ -99,4 +109,5 @@ class Project:
             bench = Bench(workspace.location() / ".shared/workshop", ROOT)
             result = dataclasses.replace(bench.judge(judge.files, milestones),
                                          printed=result.printed)
+        self.failure = result.detail
         return result, judge.files

@@ -58,8 +58,8 @@ class Judge:
         left = [name for name in self.files
                 if name.startswith("byhand/moc_") and name.endswith(".cpp")]
         if left and last.number >= catalog.FIRST_WITHOUT_HAND:
-            return Verdict("failed", "The tests pass, but {file} still stands in for your moc. "
-                           "Delete it, and check again.".format(file=left[0]))
+            return Verdict("failed", "The tests pass, but your moc must now do the work of these "
+                           "files. Delete them, and check again:\n" + "\n".join(left))
         return Verdict("passed", "")
 
     def steps(self, milestones: list[Milestone]) -> Iterator[Verdict]:

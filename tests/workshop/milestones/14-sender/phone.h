@@ -26,6 +26,7 @@ public slots:
     void ring(int times = 2, const QString &tune = QString("la, la").mid(0, 2)) {
         note(times, tune);
     }
+    void dial(int number = std::pair<int, int>(1, 2).second) { note(number); }
 
 signals:
     void called(int number = 110);

@@ -88,8 +88,9 @@ TEST("a shorter slot is called with the default values") {
     Phone a("a"), b("b");
     QObject::connect(&a, SIGNAL(called(int)), &b, SLOT(ring()));
     QObject::connect(&a, SIGNAL(called(int)), &b, SLOT(ring(int)));
+    QObject::connect(&a, SIGNAL(called(int)), &b, SLOT(dial()));
     emit a.called(5);
-    CHECK_EQ(notes(), "2 la, 5 la");
+    CHECK_EQ(notes(), "2 la, 5 la, 2");
 }
 
 TEST("both forms of a signal with a default argument are one signal") {

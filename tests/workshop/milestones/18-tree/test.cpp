@@ -60,6 +60,15 @@ TEST("while its parent dies, a child may delete a sibling or rescue one") {
     CHECK_EQ(namesOf(shelter.children()), "b");
 }
 
+TEST("a dying parent is disconnected before its children die") {
+    auto *parent = new QObject;
+    auto *child = new Node("child", parent);
+    QObject::connect(child, &QObject::objectNameChanged, parent, [] { note("too late"); });
+    child->lastWish = [&] { child->setObjectName("renamed"); };
+    delete parent;
+    CHECK_EQ(notes(), "~child");
+}
+
 TEST("findChildren() gives every object of the class below, each before its own children") {
     Node root("root");
     new Leaf("a1", new Node("a", &root));

@@ -33,11 +33,14 @@ TEST("destroyed() is emitted even if signals are blocked") {
     CHECK_EQ(notes(), "destroyed");
 }
 
-TEST("a dying parent is disconnected before its children die") {
-    auto *parent = new QObject;
-    QObject::connect(new QObject(parent), &QObject::destroyed, parent, [] { note("too late"); });
-    delete parent;
-    CHECK_EQ(notes(), "");
+TEST("in a slot of destroyed(), sender() is the dying object") {
+    struct Witness : QObject {
+        void mourn(QObject *dying) { note(sender() == dying); }
+    } witness;
+    auto *object = new QObject;
+    QObject::connect(object, &QObject::destroyed, &witness, &Witness::mourn);
+    delete object;
+    CHECK_EQ(notes(), "true");
 }
 
 TEST("a QPointer acts as a pointer, and owns nothing") {

@@ -59,11 +59,17 @@ TEST("the loop wakes for the earliest timer, and not before its time") {
 }
 
 #ifndef _WIN32 // There, clock() counts the time that passes.
-TEST("the loop sleeps while it waits") {
+TEST("the loop sleeps while it waits, even with a deletion in the queue that must wait too") {
     const Application app;
-    const std::clock_t start = std::clock();
-    runFor(100);
-    CHECK(std::clock() - start < CLOCKS_PER_SEC / 20);
+    Servant servant;
+    post(servant, [] {
+        (new QObject)->deleteLater();
+        const std::clock_t start = std::clock();
+        runFor(100);
+        CHECK(std::clock() - start < CLOCKS_PER_SEC / 50);
+        QCoreApplication::quit();
+    });
+    QCoreApplication::exec();
 }
 #endif
 

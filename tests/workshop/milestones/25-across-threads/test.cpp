@@ -1,10 +1,13 @@
 #include "../10-connect/parts.h"
+#include "../14-sender/phone.h"
 #include "../24-threads/running.h"
 #include "harness.h"
+#include "porter.h"
 
 #include <QTimer>
 
 #include <atomic>
+#include <memory>
 
 namespace w25 {
 
@@ -116,6 +119,39 @@ TEST("no lock is held while a slot runs, so it may wait for a thread that connec
     });
     emit button.pressed();
     CHECK_EQ(notes(), "1");
+}
+
+TEST("no lock is held while an argument is copied, or a functor destroyed") {
+    Abroad abroad;
+    Porter porter;
+    const auto waitForAConnect = [&] {
+        runIn(abroad.servant,
+              [&] { QObject::disconnect(QObject::connect(&porter, &Porter::carried, [] {})); });
+    };
+    qRegisterMetaType<Luggage>("Luggage");
+    std::shared_ptr<void> held(nullptr, [&](void *) {
+        waitForAConnect();
+        note("destroyed");
+    });
+    QObject::connect(
+        &porter, &Porter::carried, &porter, [] {}, Qt::QueuedConnection);
+    QObject::connect(&porter, &QObject::objectNameChanged, [held = std::move(held)] {});
+    Luggage luggage;
+    luggage.whenCopied = [&] {
+        waitForAConnect();
+        note("copied");
+    };
+    emit porter.carried(luggage);
+    QObject::disconnect(&porter, nullptr, nullptr, nullptr);
+    CHECK_EQ(notes(), "copied, destroyed");
+}
+
+TEST("in a direct call from another thread, sender() is null") {
+    Abroad abroad;
+    Phone from("from"), to("to");
+    QObject::connect(&from, &Phone::hungUp, &to, &Phone::answer, Qt::DirectConnection);
+    runIn(abroad.servant, [&] { emit from.hungUp(); });
+    CHECK_EQ(notes(), "nobody");
 }
 
 TEST("one thread may connect and disconnect while another emits") {
