@@ -14,7 +14,7 @@ using namespace miniqt;
 
 //! [call-slot]
 static void callSlot(const Connection *c, void **argv) {
-    const trace::Step step([&] { return trace::calling(c->receiver, c->slot.methodIndex()); });
+    const trace::Step step([&] { return trace::calling(c->receiver, *c); });
     const CurrentSender current(c->receiver, {c->sender, c->signal_index});
     c->slot.call(c->receiver, argv);
 }
@@ -22,7 +22,7 @@ static void callSlot(const Connection *c, void **argv) {
 
 //! [activate]
 void QMetaObject::activate(QObject *sender, const QMetaObject *owner, int localIndex, void **argv) {
-    const trace::Step step([&] { return trace::emitting(sender, owner, localIndex); });
+    const trace::Step step([&] { return trace::emitting(sender, owner, localIndex, argv); });
     const QObjectPrivate *d = QObjectPrivate::get(sender);
     const int signalIndex = signalOffset(owner) + localIndex;
     if (d->blockSig || !d->connectedSignals.mayContain(signalIndex) || !d->connectionLists)

@@ -1,5 +1,6 @@
 // What the trace says. How it is printed is in trace.cpp.
 
+#include "connect/connection_p.h"
 #include "connect/connectionlists_p.h"
 #include "connect/memberstring_p.h"
 #include "connect/signalindex_p.h"
@@ -18,15 +19,25 @@ static bool isRequested() {
 const bool enabled = isRequested();
 
 std::string connecting(const QObject *sender, const QObject *receiver) {
+    tell(&Observer::connecting, sender, receiver);
+    if (!enabled)
+        return {};
     return "connect " + describeObject(sender) + " to " + describeObject(receiver);
 }
 
 std::string decoding(const char *text) {
+    tell(&Observer::decoding, text);
     const char *meaning = codeOf(text) == QSIGNAL_CODE ? ", a signal" : ", a slot";
     return '"' + std::string(text) + "\": code " + std::to_string(codeOf(text)) + meaning;
 }
 
+std::string retrying(const std::string &normalized) {
+    tell(&Observer::retrying, normalized.c_str());
+    return "retry as " + normalized;
+}
+
 std::string lookup(const QMetaObject *metaObject, const QMetaMethod &found) {
+    tell(&Observer::lookedUp, metaObject, found);
     std::string line = std::string("look up in ") + metaObject->className() + ": ";
     if (!found.isValid())
         return line + "not found";
@@ -40,12 +51,17 @@ std::string lookup(const QMetaObject *metaObject, const QMetaMethod &found) {
 
 std::string linking(const QObject *sender, int signalIndex, const QObject *receiver,
                     int methodIndex) {
+    if (!enabled)
+        return {};
     return "link signal index " + std::to_string(signalIndex) + " of " + describeObject(sender)
            + " to " + describeSlot(receiver, methodIndex) + " of " + describeObject(receiver);
 }
 
-std::string emitting(const QObject *sender, const QMetaObject *owner, int localIndex) {
+std::string emitting(const QObject *sender, const QMetaObject *owner, int localIndex, void **argv) {
     const QMetaMethod signal = QMetaObjectPrivate::method(owner, localIndex);
+    tell(&Observer::emitting, sender, signal, argv);
+    if (!enabled)
+        return {};
     const int signalIndex = signalIndexOf(signal);
     const std::size_t count = connectionsFrom(sender, signalIndex).size();
     const std::string connections =
@@ -55,7 +71,14 @@ std::string emitting(const QObject *sender, const QMetaObject *owner, int localI
            + ", " + (sender->signalsBlocked() ? "blocked" : connections);
 }
 
+std::string calling(const QObject *receiver, const Connection &c) {
+    tell(&Observer::calling, c);
+    return calling(receiver, c.method());
+}
+
 std::string calling(const QObject *receiver, int methodIndex) {
+    if (!enabled)
+        return {};
     return "call " + describeSlot(receiver, methodIndex) + " of " + describeObject(receiver);
 }
 

@@ -1,6 +1,9 @@
 #include "connect/connectionlists_p.h"
 #include "connect/currentsender_p.h"
+#include "inspect/observer_p.h"
 #include "object/qobject_p.h"
+
+using namespace miniqt;
 
 // Pure or not, a base's destructor is called by every derived destructor, so it needs a body.
 QObjectData::~QObjectData() = default;
@@ -9,10 +12,12 @@ QObject::QObject() : QObject(*new QObjectPrivate) {}
 
 QObject::QObject(QObjectPrivate &dd) : d_ptr(&dd) {
     d_ptr->q_ptr = this;
+    trace::tell(&Observer::constructing, this);
 }
 
 //! [destructor]
 QObject::~QObject() {
+    const trace::Span span(&Observer::destroying, this);
     Q_D(QObject);
     d->blockSig = false; // whoever holds a pointer to this object must hear that it dangles
     emit destroyed(this);
@@ -20,7 +25,7 @@ QObject::~QObject() {
     if (d->currentSender)
         d->currentSender->forgetReceiver();
     d->currentSender = nullptr;
-    miniqt::disconnectAll(this);
+    disconnectAll(this);
 }
 //! [destructor]
 

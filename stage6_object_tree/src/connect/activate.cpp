@@ -27,7 +27,7 @@ void deliver(Connection &c, const Activation &activation) {
 
     if (c.connectionType == Qt::DirectConnection
         || (c.connectionType == Qt::AutoConnection && receiverInSameThread)) {
-        const trace::Step step([&] { return trace::calling(receiver, c.method()); });
+        const trace::Step step([&] { return trace::calling(receiver, c); });
         const Sender current(receiverInSameThread ? receiver : nullptr, activation.cause());
         c.slot().call(receiver, activation.argv);
     } else if (c.connectionType == Qt::BlockingQueuedConnection) {
@@ -65,7 +65,7 @@ void doActivate(ConnectionData *data, const Activation &activation) {
 
 //! [activate]
 void QMetaObject::activate(QObject *sender, const QMetaObject *owner, int localIndex, void **argv) {
-    const trace::Step step([&] { return trace::emitting(sender, owner, localIndex); });
+    const trace::Step step([&] { return trace::emitting(sender, owner, localIndex, argv); });
     ConnectionData *data = ConnectionData::of(sender);
     if (!data || QObjectPrivate::get(sender)->blockSig.load(std::memory_order_relaxed))
         return;

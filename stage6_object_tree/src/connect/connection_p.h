@@ -12,6 +12,7 @@
 
 #include "connect/connectionlists_p.h"
 #include "ground/refcount.h"
+#include "inspect/eventobserver_p.h"
 
 #include <atomic>
 #include <cstdint>
@@ -64,6 +65,7 @@ struct Connection : private Slot {
 
     /// Keeps @p types for the next queued call; but not on list -1, where each signal has its own.
     void rememberArgumentTypes(const int *types) {
+        trace::tell(&EventObserver::foundTypes, *this, types);
         if (signal_index != AnySignal)
             argumentTypes.store(types, std::memory_order_release);
     }
@@ -86,6 +88,7 @@ public:
     Garbage() = default;
     ~Garbage() {
         while (Connection *c = m_first) {
+            trace::tell(&Observer::releasing, *c);
             m_first = c->next;
             const Slot slot = c->takeSlot(); // a handle may keep `c`, but not a lambda
             c->deref();

@@ -1,6 +1,7 @@
 #include "connect/connectiondata_p.h"
 
 #include "ground/objectlock_p.h"
+#include "inspect/observer_p.h"
 
 #include <algorithm>
 #include <limits>
@@ -50,6 +51,7 @@ void ConnectionData::addConnection(Connection *c, ConnectionData &receiver) {
 
 //! [remove]
 void ConnectionData::removeConnection(Connection *c) {
+    trace::tell(&Observer::removing, *c);
     // Released, for a thread that learns of the removal from this pointer alone.
     c->receiver.store(nullptr, std::memory_order_release);
 

@@ -134,6 +134,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
             return {};
         c = new Connection(sender, signalIndex, receiver, QObjectPrivate::get(receiver)->threadData,
                            std::move(slot), type, argumentTypes);
+        trace::tell(&Observer::linking, *c, key);
         ensureConnectionData(sender).addConnection(c, ensureConnectionData(receiver));
     }
     QMetaObject::Connection handle(c);

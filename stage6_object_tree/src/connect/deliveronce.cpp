@@ -25,7 +25,7 @@ void deliverOnce(Connection &c, const Activation &activation) {
                || (c.connectionType == Qt::AutoConnection && !receiverInSameThread)) {
         queued_activate(c, activation);
     } else if (removeSingleShot(c)) {
-        const trace::Step step([&] { return trace::calling(receiver, c.method()); });
+        const trace::Step step([&] { return trace::calling(receiver, c); });
         const Sender current(receiverInSameThread ? receiver : nullptr, activation.cause());
         c.slot().call(receiver, activation.argv);
     }

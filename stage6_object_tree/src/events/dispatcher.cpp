@@ -4,6 +4,7 @@
 #include "events/postevent_p.h"
 #include "events/qabstracteventdispatcher.h"
 #include "ground/threaddata_p.h"
+#include "inspect/eventobserver_p.h"
 #include "meta/qmetamethod.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
@@ -70,6 +71,7 @@ void QThreadData::destroyEventDispatcher() {
     hasEventLoop = false;
     delete eventDispatcher.exchange(nullptr);
     const std::lock_guard lock(postEventList.mutex);
+    trace::tell(&EventObserver::endingDispatcher, this);
     timers.clear();
     quitNow = false;
 }

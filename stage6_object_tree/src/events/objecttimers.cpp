@@ -4,6 +4,7 @@
 
 #include "events/qcoreapplication.h"
 #include "ground/threaddata_p.h"
+#include "inspect/eventobserver_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
 
@@ -53,6 +54,7 @@ void fire(QThreadData &thread, const QTimerInfo &timer) {
 }
 
 void removeTimer(QThreadData &thread, int id) {
+    trace::tell(&EventObserver::killingTimer, id);
     {
         const std::lock_guard lock(thread.postEventList.mutex);
         thread.timers.unregisterTimer(id);
@@ -83,6 +85,7 @@ int QObject::startTimer(int interval, Qt::TimerType) {
     const int id = TimerIds::instance().acquire();
     d->ensureExtra().runningTimers.insert(id);
     const std::lock_guard lock(thread.postEventList.mutex);
+    trace::tell(&EventObserver::startingTimer, this, id, interval);
     thread.timers.registerTimer(id, std::chrono::milliseconds(interval), this);
     return id;
 }

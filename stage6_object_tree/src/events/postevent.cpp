@@ -44,6 +44,7 @@ bool isSelected(const QPostEvent &posted, const QObject *receiver, int type) {
 
 // By value, so that the event is also deleted before the caller locks again.
 void sendAndDelete(QObject *receiver, std::unique_ptr<QEvent> event) {
+    trace::tell(&EventObserver::takingEvent, event.get());
     QCoreApplication::sendEvent(receiver, event.get());
 }
 
@@ -58,6 +59,7 @@ void miniqt::postLocked(QObject *receiver, std::unique_ptr<QEvent> &event, int p
     const std::lock_guard lock(thread.postEventList.mutex);
     if (compressEvent(thread.postEventList, receiver, *event))
         return;
+    trace::tell(&EventObserver::posting, receiver, event.get(), priority);
     thread.postEventList.addEvent({receiver, std::move(event), priority, level});
     thread.announceNewEvents();
 }
@@ -133,8 +135,10 @@ void QCoreApplication::removePostedEvents(QObject *receiver, int type) {
     QPostEventList &list = thread.postEventList;
     const std::lock_guard lock(list.mutex);
     for (const int index : list.indexesFor(receiver)) {
-        if (isSelected(list.at(index), receiver, type))
+        if (isSelected(list.at(index), receiver, type)) {
+            trace::tell(&EventObserver::droppingEvent, list.at(index).event.get());
             removed.push_back(list.take(index));
+        }
     }
     list.removeGaps();
 }

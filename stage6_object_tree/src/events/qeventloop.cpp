@@ -2,6 +2,7 @@
 
 #include "events/qcoreapplication.h"
 #include "ground/threaddata_p.h"
+#include "inspect/eventobserver_p.h"
 #include "object/qobject_p.h"
 
 #include <algorithm>
@@ -52,6 +53,7 @@ public:
 private:
     QThreadData &m_thread;
     LevelScope m_level;
+    const trace::Span m_span{&EventObserver::looping};
     const int m_exceptionsBefore = std::uncaught_exceptions();
 };
 

@@ -59,6 +59,7 @@ bool QCoreApplication::notify(QObject *receiver, QEvent *event) {
         return true;
     if (receiver != this && hasFilters(receiver) && runFilters(receiver, "Object", receiver, event))
         return true;
+    trace::tell(&EventObserver::delivering);
     return receiver->event(event);
 }
 //! [send-event]

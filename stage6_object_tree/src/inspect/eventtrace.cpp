@@ -32,7 +32,15 @@ std::string posting(const QEvent *event, const QThreadData &thread) {
     return "post " + eventName(event) + " to the queue of " + threadName(thread);
 }
 
+std::string placing(const QObject *receiver, int methodIndex, void **argv) {
+    tell(&EventObserver::placingCall, receiver, methodIndex, argv);
+    return calling(receiver, methodIndex);
+}
+
 std::string sending(const QObject *receiver, const QEvent *event) {
+    tell(&EventObserver::sending, receiver, event);
+    if (!enabled)
+        return {};
     return "send " + eventName(event) + " to " + (receiver ? describeObject(receiver) : "null");
 }
 

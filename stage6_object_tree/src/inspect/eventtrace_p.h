@@ -2,6 +2,7 @@
 /// The lines that events and threads add to the trace.
 #pragma once
 
+#include "inspect/eventobserver_p.h"
 #include "inspect/trace_p.h"
 
 class QEvent;
@@ -13,6 +14,8 @@ namespace miniqt::trace {
 std::string threadName(const QThreadData &thread);
 /// An event joins the queue of @p thread. Its receiver is that thread's, so it is not looked at.
 std::string posting(const QEvent *event, const QThreadData &thread);
+/// A queued call reaches its slot.
+std::string placing(const QObject *receiver, int methodIndex, void **argv);
 /// An event is delivered.
 std::string sending(const QObject *receiver, const QEvent *event);
 

@@ -3,6 +3,7 @@
 #include "connect/connectwarnings_p.h"
 #include "events/qcoreapplication.h"
 #include "ground/threaddata_p.h"
+#include "inspect/eventobserver_p.h"
 #include "meta/qmetaobject_p.h"
 #include "object/qobject_p.h"
 #include "queued/qmetacallevent_p.h"
@@ -24,6 +25,7 @@ Qt::ConnectionType resolveAuto(Qt::ConnectionType type, const QObject *object) {
 bool postAndWait(QObject *object, Slot slot, void **argv) {
     Semaphore semaphore;
     QCoreApplication::postEvent(object, new QMetaCallEvent(std::move(slot), {}, argv, semaphore));
+    const trace::Span span(&EventObserver::awaitingCall);
     semaphore.acquire();
     return true;
 }

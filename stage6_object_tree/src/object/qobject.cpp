@@ -5,6 +5,7 @@
 #include "events/qcoreapplication.h"
 #include "extras/qhooks_p.h"
 #include "ground/threaddata_p.h"
+#include "inspect/observer_p.h"
 #include "object/extradata_p.h"
 #include "object/qobject_p.h"
 #include "tree/childlist_p.h"
@@ -43,6 +44,7 @@ QObject::QObject(QObjectPrivate &dd, QObject *parent) : d_ptr(&dd) {
     QThreadData *data = threadForNewChild(parent);
     data->ref();
     d->threadData.store(data, std::memory_order_relaxed);
+    trace::tell(&Observer::constructing, this);
 
     if (parent && checkParentThread(parent, data))
         setParent(parent);
@@ -52,6 +54,7 @@ QObject::QObject(QObjectPrivate &dd, QObject *parent) : d_ptr(&dd) {
 
 //! [destructor]
 QObject::~QObject() {
+    const trace::Span span(&Observer::destroying, this);
     Q_D(QObject);
     d->wasDeleted = true;
     QtPrivate::endLifetime(this); // every QPointer is null before anyone is told

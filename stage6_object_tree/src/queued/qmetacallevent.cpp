@@ -1,7 +1,7 @@
 #include "queued/qmetacallevent_p.h"
 
 #include "connect/currentsender_p.h"
-#include "inspect/trace_p.h"
+#include "inspect/eventtrace_p.h"
 
 using namespace miniqt;
 
@@ -32,7 +32,8 @@ QMetaCallEvent::~QMetaCallEvent() {
 //! [copy-argument]
 
 void QMetaCallEvent::placeMetaCall(QObject *receiver) {
-    const trace::Step step([&] { return trace::calling(receiver, m_slot.methodIndex()); });
+    void **argv = m_borrowedArgs ? m_borrowedArgs : m_args.data();
+    const trace::Step step([&] { return trace::placing(receiver, m_slot.methodIndex(), argv); });
     const Sender current(receiver, cause());
-    m_slot.call(receiver, m_borrowedArgs ? m_borrowedArgs : m_args.data());
+    m_slot.call(receiver, argv);
 }

@@ -4,6 +4,7 @@
 #include "connect/connectwarnings_p.h"
 #include "events/postevent_p.h"
 #include "ground/objectlock_p.h"
+#include "inspect/eventobserver_p.h"
 #include "queued/argumenttypes_p.h"
 #include "queued/qmetacallevent_p.h"
 
@@ -16,6 +17,7 @@ namespace {
 // The receiver's destructor disconnects under this lock, and then drops its events. So either the
 // test fails, or the event is in the queue in time to be dropped.
 void postIfConnected(Connection &c, std::unique_ptr<QEvent> event) {
+    trace::tell(&EventObserver::queuing, c, event.get());
     if (c.isSingleShot) {
         removeSingleShot(c, std::move(event));
         return;
@@ -31,6 +33,7 @@ void warnOfDeadlock(const Connection &c) {
     const QObject *receiver = c.receiver;
     if (!receiver)
         return;
+    trace::tell(&EventObserver::avoidingDeadlock, c);
     qWarning("Qt: Dead lock detected while activating a BlockingQueuedConnection: "
              "Sender is %s(%p), receiver is %s(%p)",
              classNameOf(c.sender), static_cast<const void *>(c.sender), classNameOf(receiver),

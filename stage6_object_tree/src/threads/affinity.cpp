@@ -3,6 +3,7 @@
 #include "connect/currentsender_p.h"
 #include "events/qcoreapplication.h"
 #include "ground/objectlock_p.h"
+#include "inspect/eventobserver_p.h"
 #include "object/extradata_p.h"
 #include "threads/qthread_p.h"
 #include "tree/treewalk_p.h"
@@ -53,6 +54,7 @@ void announceThreadChange(QObject *root) {
 
 void moveBelongings(QObject *object, QThreadData &from, QThreadData &to) {
     QObjectPrivate *d = QObjectPrivate::get(object);
+    trace::tell(&EventObserver::moving, object, &to);
     from.handOver(object, to);
     to.ref();
     d->threadData = &to;

@@ -2,6 +2,7 @@
 
 #include "events/qabstracteventdispatcher.h"
 #include "events/qcoreapplication.h"
+#include "inspect/eventobserver_p.h"
 #include "support/qthreadstorage.h"
 #include "timers/singleshot_p.h"
 
@@ -142,6 +143,7 @@ bool QThread::wait(unsigned long milliseconds) {
         Clock::now() + std::chrono::milliseconds(std::min(milliseconds, LongestTimeout));
     const auto hasEnded = [d] { return !d->isActive(); };
     QThreadData &data = *d->data;
+    const miniqt::trace::Span span(&miniqt::EventObserver::awaitingThread, &data);
     std::unique_lock lock(data.postEventList.mutex);
     if (milliseconds > LongestTimeout)
         data.threadDone.wait(lock, hasEnded);

@@ -1,5 +1,6 @@
 #include "tree/childlist_p.h"
 
+#include "inspect/eventobserver_p.h"
 #include "object/qobject_p.h"
 
 #include <algorithm>
@@ -22,6 +23,7 @@ void ChildList::append(QObject *child) {
         renumber();
     m_children.append(child);
     QObjectPrivate::get(child)->indexInParent = ++m_lastIndex;
+    trace::tell(&EventObserver::addingChild, child);
 }
 
 //! [remove-child]
@@ -32,6 +34,7 @@ void ChildList::remove(QObject *child) {
 
 QObject *ChildList::take(int slot) {
     QObject *child = storage().firstSlot()[slot];
+    trace::tell(&EventObserver::takingChild, child);
     QObjectPrivate::get(child)->indexInParent = NotListed;
     m_lastIndex -= storage().leaveGap(slot);
     return child;

@@ -38,6 +38,7 @@ void prependToReceiver(Connection *c) {
 // The receiver's list is doubly linked, so the connection leaves it at once. On the sender's list
 // an emit may be standing on this very connection, so there it is only marked.
 void markDisconnected(Connection *c) {
+    trace::tell(&Observer::removing, *c);
     *c->prev = c->next;
     if (c->next)
         c->next->prev = c->prev;
@@ -91,6 +92,7 @@ void ConnectionLists::clean() {
         unlinkDisconnected(list, unlinked);
     // A handle may keep the connection, but must not keep what its slot owns.
     for (Connection *c : unlinked) {
+        trace::tell(&Observer::releasing, *c);
         c->slot = slotForIndex(-1);
         c->deref();
     }
@@ -107,6 +109,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
 
     auto *c = new Connection{const_cast<QObject *>(sender), const_cast<QObject *>(receiver),
                              signalIndex, std::move(slot)};
+    trace::tell(&Observer::linking, *c, key);
     appendToSender(c);
     prependToReceiver(c);
 

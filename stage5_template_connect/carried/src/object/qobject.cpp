@@ -1,7 +1,10 @@
 // Copied from stage4_string_connect/src/object/qobject.cpp by ./course sync. Edit it there.
 #include "connect/connectionlists_p.h"
 #include "connect/currentsender_p.h"
+#include "inspect/observer_p.h"
 #include "object/qobject_p.h"
+
+using namespace miniqt;
 
 // Pure or not, a base's destructor is called by every derived destructor, so it needs a body.
 QObjectData::~QObjectData() = default;
@@ -10,10 +13,12 @@ QObject::QObject() : QObject(*new QObjectPrivate) {}
 
 QObject::QObject(QObjectPrivate &dd) : d_ptr(&dd) {
     d_ptr->q_ptr = this;
+    trace::tell(&Observer::constructing, this);
 }
 
 //! [destructor]
 QObject::~QObject() {
+    const trace::Span span(&Observer::destroying, this);
     Q_D(QObject);
     d->blockSig = false; // whoever holds a pointer to this object must hear that it dangles
     emit destroyed(this);
@@ -21,7 +26,7 @@ QObject::~QObject() {
     if (d->currentSender)
         d->currentSender->forgetReceiver();
     d->currentSender = nullptr;
-    miniqt::disconnectAll(this);
+    disconnectAll(this);
 }
 //! [destructor]
 

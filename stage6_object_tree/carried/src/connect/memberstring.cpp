@@ -43,7 +43,7 @@ QMetaMethod MemberString::findIn(const QMetaObject *metaObject) {
 
     // Normalising costs more than the lookup, and most strings are already normal.
     m_normalized = normalizeSignature(signatureOf(m_text));
-    trace::note([&] { return "retry as " + m_normalized; });
+    trace::note([&] { return trace::retrying(m_normalized); });
     decode(m_normalized);
     return lookUp(metaObject);
 }
