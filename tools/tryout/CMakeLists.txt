@@ -30,6 +30,7 @@ endif()
 if(STAGE_FOLDER)
     # Programs for Qt 5 expect QVector to be a class of its own, which prints its name.
     add_compile_definitions(MINIQT_QT5_VECTOR)
+    add_compile_definitions(MINIQT_OBSERVABLE) # so that --view needs no second library
     add_subdirectory("${STAGE_FOLDER}" library EXCLUDE_FROM_ALL)
     set(library stage${STAGE}_core)
     set(generator stage${STAGE}_moc)
@@ -47,17 +48,26 @@ file(GENERATE OUTPUT generator.txt CONTENT
 
 include("${CMAKE_BINARY_DIR}/program.cmake" OPTIONAL)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${CMAKE_BINARY_DIR}/program.cmake")
-add_executable(program unbuffered.cpp ${UNITS})
-target_include_directories(program PRIVATE ${FOLDERS})
-target_link_libraries(program PRIVATE ${library} Threads::Threads)
-set_target_properties(program PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}>")
+include(CheckLinkerFlag)
 
-if(MSVC)
-    target_compile_options(program PRIVATE /utf-8)
-else()
-    # A debugger, a sanitizer and __FILE__ then name the user's own files, not the copies.
-    target_compile_options(program PRIVATE -Wall "-ffile-prefix-map=${CMAKE_BINARY_DIR}/copy=")
-    include(CheckLinkerFlag)
-    check_linker_flag(CXX -fuse-ld=gold HAS_GOLD)
-    target_link_options(program PRIVATE $<$<BOOL:${HAS_GOLD}>:-fuse-ld=gold>)
+# add_program(<name> <source>...)
+# Adds an executable of those sources, and then the user's.
+function(add_program name)
+    add_executable(${name} ${ARGN} "${CMAKE_SOURCE_DIR}/unbuffered.cpp" ${UNITS})
+    target_include_directories(${name} PRIVATE ${FOLDERS})
+    target_link_libraries(${name} PRIVATE ${library} Threads::Threads)
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}>")
+    if(MSVC)
+        target_compile_options(${name} PRIVATE /utf-8)
+    else()
+        # A debugger, a sanitizer and __FILE__ then name the user's own files, not the copies.
+        target_compile_options(${name} PRIVATE -Wall "-ffile-prefix-map=${CMAKE_BINARY_DIR}/copy=")
+        check_linker_flag(CXX -fuse-ld=gold HAS_GOLD)
+        target_link_options(${name} PRIVATE $<$<BOOL:${HAS_GOLD}>:-fuse-ld=gold>)
+    endif()
+endfunction()
+
+add_program(program)
+if(STAGE GREATER_EQUAL 4)
+    add_subdirectory(../view/recorder recorder)
 endif()

@@ -131,7 +131,8 @@ class Build:
         for path, text in plan.files.items():
             layout.update(path, regions.encoded(text))
 
-    def build(self, program: Program, destination: Path) -> tuple[Path, str]:
+    def build(self, program: Program, destination: Path,
+              target: str = "program") -> tuple[Path, str]:
         """Returns the executable, in `destination` for another run not to replace, and warnings."""
         def with_real_paths(text: str) -> str:
             return text.replace((self.folder / "copy").as_posix(), "")
@@ -144,10 +145,10 @@ class Build:
                 warnings = self.generate(plan)
             except BuildError as error:
                 raise BuildError(with_real_paths(str(error))) from None
-            run = self.make("program")
+            run = self.make(target)
             if run.status != 0:
                 raise BuildError(with_real_paths(run.output))
             executable = destination / f"{program.name or 'program'}{SUFFIX}"
             destination.mkdir(parents=True, exist_ok=True)
-            shutil.copy(self.folder / f"program{SUFFIX}", executable)
+            shutil.copy(self.folder / f"{target}{SUFFIX}", executable)
         return executable, with_real_paths(warnings + run.output)

@@ -59,8 +59,7 @@ std::string decoding(const char *text);                                      ///
 std::string retrying(const std::string &normalized);                         ///< It is normalised.
 std::string lookup(const QMetaObject *metaObject, const QMetaMethod &found); ///< A lookup ends.
 /// A connection joins its two lists.
-std::string linking(const QObject *sender, int signalIndex, const QObject *receiver,
-                    int methodIndex);
+std::string linking(const Connection &c, const SlotKey &key);
 /// A signal's body calls activate().
 std::string emitting(const QObject *sender, const QMetaObject *owner, int localIndex,
                      void **argv = nullptr);

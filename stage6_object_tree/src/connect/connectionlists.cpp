@@ -124,7 +124,6 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
                                       const QObject *receiver, Slot &&slot, SlotKey key,
                                       Qt::ConnectionType type, const int *argumentTypes) {
     const bool mustBeUnique = (type & Qt::UniqueConnection) && !key.isWildcard();
-    trace::note([&] { return trace::linking(sender, signalIndex, receiver, slot.methodIndex()); });
 
     Connection *c = nullptr;
     {
@@ -134,7 +133,7 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
             return {};
         c = new Connection(sender, signalIndex, receiver, QObjectPrivate::get(receiver)->threadData,
                            std::move(slot), type, argumentTypes);
-        trace::tell(&Observer::linking, *c, key);
+        trace::note([&] { return trace::linking(*c, key); });
         ensureConnectionData(sender).addConnection(c, ensureConnectionData(receiver));
     }
     QMetaObject::Connection handle(c);

@@ -54,12 +54,11 @@ void sendAndDelete(QObject *receiver, std::unique_ptr<QEvent> event) {
 void miniqt::postLocked(QObject *receiver, std::unique_ptr<QEvent> &event, int priority) {
     QThreadData &thread = *QObjectPrivate::get(receiver)->threadData;
     const int level = event->type() == QEvent::DeferredDelete ? levelOfDeleteLater(thread) : 0;
-    trace::note([&] { return trace::posting(event.get(), thread); });
 
     const std::lock_guard lock(thread.postEventList.mutex);
     if (compressEvent(thread.postEventList, receiver, *event))
         return;
-    trace::tell(&EventObserver::posting, receiver, event.get(), priority);
+    trace::note([&] { return trace::posting(receiver, event.get(), priority); });
     thread.postEventList.addEvent({receiver, std::move(event), priority, level});
     thread.announceNewEvents();
 }

@@ -2,6 +2,7 @@
 
 #include "ground/threaddata_p.h"
 #include "inspect/describe_p.h"
+#include "object/qobject_p.h"
 
 namespace miniqt::trace {
 
@@ -28,7 +29,9 @@ std::string threadName(const QThreadData &thread) {
     return thread.number == 0 ? "main" : "thread " + std::to_string(thread.number);
 }
 
-std::string posting(const QEvent *event, const QThreadData &thread) {
+std::string posting(const QObject *receiver, const QEvent *event, int priority) {
+    tell(&EventObserver::posting, receiver, event, priority);
+    const QThreadData &thread = *QObjectPrivate::get(receiver)->threadData;
     return "post " + eventName(event) + " to the queue of " + threadName(thread);
 }
 

@@ -12,8 +12,8 @@ namespace miniqt::trace {
 
 /// Returns `main`, or `thread 1` and so on in order of creation.
 std::string threadName(const QThreadData &thread);
-/// An event joins the queue of @p thread. Its receiver is that thread's, so it is not looked at.
-std::string posting(const QEvent *event, const QThreadData &thread);
+/// An event joins a queue. Its receiver may be another thread's, so its name is not read.
+std::string posting(const QObject *receiver, const QEvent *event, int priority);
 /// A queued call reaches its slot.
 std::string placing(const QObject *receiver, int methodIndex, void **argv);
 /// An event is delivered.

@@ -105,11 +105,10 @@ QMetaObject::Connection addConnection(const QObject *sender, int signalIndex,
     const bool mustBeUnique = (type & Qt::UniqueConnection) && !key.isWildcard();
     if (mustBeUnique && isConnected(sender, signalIndex, receiver, key))
         return {};
-    trace::note([&] { return trace::linking(sender, signalIndex, receiver, slot.methodIndex()); });
 
     auto *c = new Connection{const_cast<QObject *>(sender), const_cast<QObject *>(receiver),
                              signalIndex, std::move(slot)};
-    trace::tell(&Observer::linking, *c, key);
+    trace::note([&] { return trace::linking(*c, key); });
     appendToSender(c);
     prependToReceiver(c);
 

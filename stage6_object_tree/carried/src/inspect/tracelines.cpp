@@ -50,12 +50,12 @@ std::string lookup(const QMetaObject *metaObject, const QMetaMethod &found) {
     return line;
 }
 
-std::string linking(const QObject *sender, int signalIndex, const QObject *receiver,
-                    int methodIndex) {
+std::string linking(const Connection &c, const SlotKey &key) {
+    tell(&Observer::linking, c, key);
     if (!enabled)
         return {};
-    return "link signal index " + std::to_string(signalIndex) + " of " + describeObject(sender)
-           + " to " + describeSlot(receiver, methodIndex) + " of " + describeObject(receiver);
+    return "link signal index " + std::to_string(c.signal_index) + " of " + describeObject(c.sender)
+           + " to " + describeSlot(c.receiver, c.method()) + " of " + describeObject(c.receiver);
 }
 
 std::string emitting(const QObject *sender, const QMetaObject *owner, int localIndex, void **argv) {
