@@ -21,7 +21,8 @@ from typing import Iterator
 ROOT = Path(__file__).resolve().parent.parent
 # The sources of an exercise and of the workshop compile only in their own projects, where
 # `./course prove --tidy` checks them.
-NOT_OURS = re.compile(r"(^|/)(\.git|carried|build|build-[^/]*|workspace|exercises|workshop)/")
+NOT_OURS = re.compile(r"(^|/)(\.git|carried|build|build-[^/]*|node_modules|workspace|exercises"
+                      r"|workshop)/")
 STAGE_FOLDERS = "stage[1-6]_[a-z_]+/(src|moc|support|demo|exercises)"
 HEADER_FILTER = f"^{re.escape(str(ROOT))}/({STAGE_FOLDERS}|tests|docs)/"
 
@@ -65,6 +66,8 @@ def group_by_flags(build: Path, sources: set[Path]) -> dict[Flags, list[Path]]:
     groups: dict[Flags, list[Path]] = {}
     for source in sorted(sources):
         flags = flags_by_source.get(source) or sum(dict.fromkeys(last_stage), ())
+        if source.parent == ROOT / "tools/view/recorder":
+            flags += ("-DMINIQT_OBSERVABLE",)
         groups.setdefault(flags, []).append(source)
     return groups
 

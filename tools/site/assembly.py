@@ -1,5 +1,6 @@
 """Builds the site: the references, and then the pages in each language."""
 
+import re
 import shutil
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
@@ -8,12 +9,13 @@ from typing import Mapping, Sequence
 
 from tools import language
 from tools.building import job_count
+from tools.language import tr
 from tools.project import STAGES
-from tools.site import editions, links, publish, reference, search
+from tools.site import editions, links, publish, reference, runs, search
 from tools.site.doxygen import Doxygen
 from tools.site.editions import Edition, site_name
 from tools.site.navigation import Navigation, outline
-from tools.site.pages import Crawler
+from tools.site.pages import Crawler, Page
 from tools.site.reference import Reference
 
 
@@ -31,6 +33,14 @@ def write_edition(edition: Edition, navigation: Navigation, folder: Path, frame:
         (folder / site_name(name)).write_text(text, encoding="utf-8")
 
 
+def link_runs(pages: dict[str, Page], edition: Edition, recorded: list[str]) -> None:
+    """Puts a link to a chapter's recorded run below the command that would make it."""
+    for name in (x for x in pages if edition.owns(x) and runs.page_name(x) in recorded):
+        link = f'<p><a href="{runs.page_name(name)}">{tr("Open that run here.")}</a></p>'
+        body = re.sub(r"(?s)--view.*?</pre>", lambda x: x[0] + link, pages[name].body, count=1)
+        pages[name] = Page(pages[name].title, body)
+
+
 def write_pages(root: Path, folder: Path, frame: str,
                 references: Mapping[int, Reference]) -> list[str]:
     browsed = {name: page for each in references.values() for name, page in each.sources.items()}
@@ -40,8 +50,10 @@ def write_pages(root: Path, folder: Path, frame: str,
                   for edition in spoken for names in groups.values() for name in names)
     crawler.crawl(name for edition in spoken for name in edition.translations.values()
                   if name.endswith(".md"))
+    recorded = runs.write_all(root, folder) if references else []
     for edition in spoken:
         with language.speaking(edition.code):
+            link_runs(crawler.pages, edition, recorded)
             navigation = Navigation(groups, crawler.pages, edition, spoken)
             write_edition(edition, navigation, folder, frame, references)
     for name, image in {**crawler.images, "search.js": root / "docs/site/search.js"}.items():

@@ -51,7 +51,8 @@ def register(commands: Any) -> None:
     parser = commands.add_parser("docs", help="build the site: the book and six API references")
     parser.add_argument("--strict", action="store_true",
                         help="fail on a warning, an undocumented public symbol or a broken link")
-    parser.add_argument("--pages-only", action="store_true", help="leave out the API references")
+    parser.add_argument("--pages-only", action="store_true",
+                        help="leave out the API references and the recorded runs")
     parser.add_argument("--theme", type=Path, metavar="DIR", help="where doxygen-awesome-css is")
     parser.add_argument("--build-dir", type=Path, default=BUILD / "docs", metavar="DIR",
                         help="the site goes in DIR/html (default: build/docs)")

@@ -15,6 +15,8 @@ from tools.project import BUILD, STAGES, CourseError, positive, stage_number
 from tools.tryout import comparison, lacking, program, running
 from tools.tryout.builds import Build, BuildError
 from tools.tryout.program import Program
+from tools.view import document, recording
+from tools.view import running as recorded
 from tools.workshop import mine
 
 FIRST_STAGE = 3
@@ -31,6 +33,10 @@ def check_options(arguments: argparse.Namespace) -> None:
         raise CourseError(f"stage {arguments.stage} has no generator. --stage takes 3, 4, 5 or 6.")
     if arguments.trace and arguments.stage < FIRST_WITH_TRACE:
         raise CourseError(f"stage {arguments.stage} has no trace. It begins with stage 4.")
+    if arguments.view and arguments.stage < FIRST_WITH_TRACE:
+        raise CourseError(f"stage {arguments.stage} cannot be recorded. That begins with stage 4.")
+    for other in (x for x in ("qt", "debug", "mine") if arguments.view and getattr(arguments, x)):
+        raise CourseError(f"--view records a run on MiniQt, so it does not go with --{other}")
     if arguments.mine and (arguments.trace or arguments.stage != max(STAGES)):
         raise CourseError("--mine builds on your own library, so it does not go with "
                           f"{'--trace' if arguments.trace else '--stage'}")
@@ -56,10 +62,10 @@ def say_warnings(output: str, found: Program) -> None:
         say(text)
 
 
-def built(build: Build, found: Program, scratch: Path) -> Optional[Path]:
+def built(build: Build, found: Program, scratch: Path, target: str = "program") -> Optional[Path]:
     """Returns the executable, or says why there is none."""
     try:
-        executable, output = build.build(found, scratch / build.folder.name)
+        executable, output = build.build(found, scratch / build.folder.name, target)
     except BuildError as error:
         if build.stage:
             say(lacking.one_line(str(error), found, build.stage) or lacking.first_error(str(error)))
@@ -100,8 +106,25 @@ def compare(ours: Optional[Path], theirs: Optional[Path], arguments: argparse.Na
     return 1 if lines else 0
 
 
+def view(found: Program, top: Path, scratch: Path, arguments: argparse.Namespace) -> int:
+    executable = built(Build(top, arguments.stage, arguments.sanitize), found, scratch, "recorded")
+    if not executable:
+        return 1
+    ending = recorded.record([str(executable), *arguments.rest], environment(arguments), scratch,
+                             arguments.time_limit)
+    made = recording.make(found, arguments.stage, executable, scratch, ending)
+    outputs.write(arguments.view, document.html(made, document.link_from(arguments.view)))
+    how = {"crashed": f" The program crashed ({ending.detail}).",
+           "stopped": f" The program was stopped, since {ending.detail}."}.get(ending.kind, "")
+    say(f"course: {arguments.view} has {len(made['steps'])} steps.{how}"
+        + " The recording stopped at its limit." * made["isCutShort"])
+    return ending.status
+
+
 def run(arguments: argparse.Namespace) -> int:
     check_options(arguments)
+    if arguments.view:
+        outputs.check_file(arguments.view, "recorded run", document.is_page)
     debugger = running.debugger() if arguments.debug else []
     places = program.places_of(arguments.sources)
     found = program.find(places)
@@ -111,6 +134,8 @@ def run(arguments: argparse.Namespace) -> int:
     top = outputs.real(arguments.build_dir)
     outputs.claim_folder(top)
     with tempfile.TemporaryDirectory(dir=top) as scratch:
+        if arguments.view:
+            return view(found, top, Path(scratch), arguments)
         ours = (built_on_mine(found, Path(scratch)) if arguments.mine else
                 built(Build(top, arguments.stage, arguments.sanitize), found, Path(scratch)))
         if arguments.qt:
@@ -140,7 +165,9 @@ def register(commands: Any) -> None:
     parser.add_argument("--debug", action="store_true", help="open it in gdb or lldb")
     parser.add_argument("--qt", action="store_true",
                         help="also run it on real Qt; exit with 0 only if both print the same")
+    parser.add_argument("--view", type=Path, metavar="FILE",
+                        help="record the run, as a web page that steps through it")
     parser.add_argument("--time-limit", type=positive, default=20, metavar="SECONDS",
-                        help="with --qt: stop each run after this long (default: 20)")
+                        help="with --qt or --view: stop a run after this long (default: 20)")
     parser.add_argument("--build-dir", type=Path, default=BUILD / "try", metavar="DIR",
                         help="where to build (default: build/try)")

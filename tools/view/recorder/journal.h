@@ -1,5 +1,5 @@
 // The file that a recorded program writes: one line of JSON for each record. Every line is written
-// at once, so the file is complete up to the moment of a crash. tools/view/recording.py reads it.
+// at once, so the file is complete up to the moment of a crash. tools/view/steps.py reads it.
 #pragma once
 
 #include <cstdint>

@@ -52,7 +52,7 @@ class EventRecorder : public miniqt::EventObserver {
 public:
     void addingChild(const QObject *child) override {
         Step step("addChild");
-        step.number("object", meetObject(child)).number("parent", meetObject(child->parent()));
+        step.number("object", meetObject(child)).number("newParent", meetObject(child->parent()));
     }
 
     void takingChild(const QObject *child) override {
