@@ -1,7 +1,7 @@
 // Stage 3: a program that finds out about its own classes while it runs.
 
 #include "counter.h"
-#include "widget.h"
+#include "lamp.h"
 
 #include <QDebug>
 #include <QMetaObject>
@@ -57,29 +57,25 @@ void showCallsByName() {
     QMetaObject::invokeMethod(&counter, "add", Q_ARG(double, 0.5));
 }
 
+/// Prints every property of @p object that its own class declares.
+void printProperties(const QObject &object) {
+    const QMetaObject *meta = object.metaObject();
+    for (int index = meta->propertyOffset(); index < meta->propertyCount(); ++index) {
+        const QMetaProperty property = meta->property(index);
+        qDebug("  %s %s = %s%s", property.typeName(), property.name(),
+               qPrintable(property.read(&object).toString()),
+               property.isWritable() ? "" : " (read-only)");
+    }
+}
+
 void showProperties() {
-    std::puts("\n3. Widget's tables come from miniqt-moc. The notes' property example:");
-    //! [property-program]
-    Widget w1;
-    w1.setValue2(2);
-    qDebug() << "w1-value2 = " << QString::number(w1.getValue2());
-    w1.setProperty("value2", 100);
-    qDebug() << "w1-value2 = " << QString::number(w1.property("value2").toInt());
+    std::puts("\n3. Lamp's tables come from miniqt-moc. They list its properties:");
+    Lamp lamp("desk");
+    printProperties(lamp);
 
-    Widget w2;
-    w2.setValue2(200);
-    qDebug() << "w2-value2 = " << QString::number(w2.getValue2());
-    w2.setProperty("value2", 2000);
-    qDebug() << "w2-value2 = " << QString::number(w2.property("value2").toInt());
-
-    w1.setProperty("value2", 500);
-    qDebug() << "w1-value2 = " << QString::number(w1.property("value2").toInt());
-
-    const QMetaObject *meta = w2.metaObject();
-    const QMetaProperty value2 = meta->property(meta->indexOfProperty("value2"));
-    qDebug() << value2.name();
-    qDebug() << value2.typeName();
-    //! [property-program]
+    std::puts("   A write by name calls the setter, which limits 250 to 100:");
+    lamp.setProperty("brightness", 250);
+    printProperties(lamp);
 }
 
 void showObjectFromText() {

@@ -14,9 +14,10 @@ static void showMacros() {
 
 static void showButtonProgram() {
     std::puts("\n2. An emit is a function call");
-    std::puts("The click calls onDestory, which emits clean() and only then prints its own line:");
-    MainWindow window;
-    window.panel.button.click();
+    std::puts("The click calls submit(), which emits submitted() and only then prints a line:");
+    Window window;
+    window.searchBar.text = "signals";
+    window.searchBar.goButton.click();
 }
 
 static void showTwoLists() {

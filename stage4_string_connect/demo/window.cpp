@@ -1,22 +1,23 @@
 #include "window.h"
 
-#include <QDebug>
+#include <cstdio>
 
 //! [button-program]
-Test::Test() {
-    connect(&button, SIGNAL(clicked()), this, SLOT(onDestory()));
+SearchBar::SearchBar() {
+    connect(&goButton, SIGNAL(clicked()), this, SLOT(submit()));
 }
 
-void Test::onDestory() {
-    emit clean();
-    qDebug() << "Test::onDestory over.";
+void SearchBar::submit() {
+    emit submitted(text);
+    text.clear();
+    std::puts("  the search bar is empty again");
 }
 
-MainWindow::MainWindow() {
-    connect(&panel, SIGNAL(clean()), this, SLOT(onClean()));
+Window::Window() {
+    connect(&searchBar, SIGNAL(submitted(QString)), this, SLOT(search(QString)));
 }
 
-void MainWindow::onClean() {
-    qDebug() << "MainWindow::onClean";
+void Window::search(const QString &words) {
+    std::printf("  the window searches for \"%s\"\n", qPrintable(words));
 }
 //! [button-program]

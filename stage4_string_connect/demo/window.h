@@ -1,11 +1,10 @@
 /// @file
-/// The button program of "Qt 信号和槽源码分析", without a screen. The names are the note's, its
-/// spelling of `onDestory` included, so that the two can be read side by side.
+/// A window without a screen, in which one signal leads to another.
 #pragma once
 
 #include <QObject>
 
-/// Stands in for QPushButton.
+/// A button that a program can click.
 class PushButton : public QObject {
     Q_OBJECT
 
@@ -18,34 +17,35 @@ signals:
     void clicked(bool checked = false);
 };
 
-/// A panel that turns a click on its button into a signal of its own.
-class Test : public QObject {
+/// Turns a click on its button into a signal that carries the text to search for.
+class SearchBar : public QObject {
     Q_OBJECT
 
 public:
     /// Connects the button.
-    Test();
+    SearchBar();
 
-    PushButton button; ///< The panel's only control.
+    QString text;        ///< What the user has typed.
+    PushButton goButton; ///< Starts the search.
 
 signals:
-    /// Asks whoever listens to clean up.
-    void clean();
+    /// The user wants to search for @p words.
+    void submitted(const QString &words);
 
 private slots:
-    void onDestory();
+    void submit();
 };
 
-/// A window that listens to its panel.
-class MainWindow : public QObject {
+/// A window that listens to its search bar.
+class Window : public QObject {
     Q_OBJECT
 
 public:
-    /// Connects the panel.
-    MainWindow();
+    /// Connects the search bar.
+    Window();
 
-    Test panel; ///< The window's only content.
+    SearchBar searchBar; ///< The window's only content.
 
 private slots:
-    void onClean();
+    void search(const QString &words);
 };

@@ -25,7 +25,7 @@ private:
 namespace {
 
 //! [guarded-transition]
-/// A signal transition with a guard: only the right code takes it.
+/// A signal transition with a condition: only the right code takes it.
 class RightCode : public QSignalTransition {
 public:
     RightCode(Safe *safe, QState *source, QState *target)
@@ -59,7 +59,7 @@ void buildChart(QStateMachine *machine, Safe *safe) {
 //! [safe-chart]
 
 void operate(Safe *safe) {
-    std::puts("Typing 1111, which the guard turns down.");
+    std::puts("Typing 1111, which the condition refuses.");
     emit safe->codeTyped(1111);
     std::puts("Typing 1234.");
     emit safe->codeTyped(1234);

@@ -11,7 +11,7 @@ ExternalRefCountData *ExternalRefCountData::getAndRef(const QObject *object) {
     auto &sharedRefcount = QObjectPrivate::get(object)->sharedRefcount;
     ExternalRefCountData *shared = sharedRefcount;
     if (!shared) {
-        // Two threads may make the first guard at once. The loser is told the winner's record.
+        // Two threads may make the first QPointer at once. The second uses the first's record.
         auto made = std::make_unique<ExternalRefCountData>();
         if (sharedRefcount.compare_exchange_strong(shared, made.get()))
             shared = made.release();

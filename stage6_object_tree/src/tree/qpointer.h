@@ -11,12 +11,12 @@
 namespace QtSharedPointer {
 
 //! [ref-count-data]
-/// What an object shares with its guards, and what outlives it for their sake.
+/// What an object shares with its QPointers. It lasts until the last of them is gone.
 struct ExternalRefCountData {
     /// The value of #strongref while the object lives: no shared pointer owns it.
     static constexpr int Unowned = -1;
 
-    std::atomic<int> weakref{1};         ///< One for each guard, and one for the object.
+    std::atomic<int> weakref{1};         ///< One for each QPointer, and one for the object.
     std::atomic<int> strongref{Unowned}; ///< 0 once ~QObject() has begun.
 
     /// Returns the record of @p object, with a reference for the caller. Returns null if the object

@@ -72,7 +72,7 @@ void queueAnUnknownType() {
 }
 
 // Connects a lambda that says when it is called, and when it is destroyed.
-QMetaObject::Connection connectNoisy(Sensor &sensor, const char *name) {
+QMetaObject::Connection connectReporter(Sensor &sensor, const char *name) {
     const std::shared_ptr<const char> label(
         name, [](const char *text) { std::printf("%s is freed\n", text); });
     return QObject::connect(&sensor, &Sensor::read,
@@ -80,18 +80,18 @@ QMetaObject::Connection connectNoisy(Sensor &sensor, const char *name) {
 }
 
 //! [orphans]
-void meddleDuringAnEmit() {
+void changeTheListDuringAnEmit() {
     Sensor sensor;
     QMetaObject::Connection a;
     QMetaObject::Connection b;
     a = QObject::connect(&sensor, &Sensor::read, [&] {
         QObject::disconnect(a);
         QObject::disconnect(b);
-        connectNoisy(sensor, "D");
+        connectReporter(sensor, "D");
         std::puts("A returns");
     });
-    b = connectNoisy(sensor, "B");
-    connectNoisy(sensor, "C");
+    b = connectReporter(sensor, "B");
+    connectReporter(sensor, "C");
     emit sensor.read("now");
     std::puts("the emit has returned");
 }
@@ -109,7 +109,7 @@ int main(int argc, char **argv) {
     } else if (scene == "unknown") {
         queueAnUnknownType();
     } else if (scene == "orphans") {
-        meddleDuringAnEmit();
+        changeTheListDuringAnEmit();
     } else {
         std::fputs("usage: stage6_crossing [copy|cross|unknown|orphans]\n", stderr);
         return 2;

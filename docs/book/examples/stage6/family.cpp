@@ -1,4 +1,4 @@
-// A small tree of objects, and the order in which it dies. With "graph", draws the tree.
+// A small tree of objects, and the order of its destruction. With "graph", draws the tree.
 #include <MiniQtInspect>
 #include <QObject>
 #include <QPointer>
@@ -28,11 +28,11 @@ static Part *makeWindow() {
 //! [predict]
 static void closeWindow() {
     Part *window = makeWindow();
-    const QPointer<Part> guard = window;
-    QObject::connect(window, &QObject::destroyed, [&guard](QObject *dying) {
-        std::printf("destroyed: class %s, %d children, guard %s\n",
-                    dying->metaObject()->className(), static_cast<int>(dying->children().size()),
-                    guard ? "set" : "null");
+    const QPointer<Part> pointer = window;
+    QObject::connect(window, &QObject::destroyed, [&pointer](QObject *object) {
+        std::printf("destroyed: class %s, %d children, pointer %s\n",
+                    object->metaObject()->className(), static_cast<int>(object->children().size()),
+                    pointer ? "set" : "null");
     });
     delete window;
 }

@@ -7,26 +7,26 @@
 namespace {
 
 //! [predict]
-struct Note : QEvent {
-    explicit Note(char name) : QEvent(User), letter(name) {}
+struct Letter : QEvent {
+    explicit Letter(char name) : QEvent(User), letter(name) {}
     char letter;
 };
 
 class Inbox : public QObject {
     void customEvent(QEvent *event) override {
-        const char letter = static_cast<Note *>(event)->letter;
+        const char letter = static_cast<Letter *>(event)->letter;
         std::printf("%c ", letter);
         if (letter == 'A')
-            QCoreApplication::postEvent(this, new Note('E'), Qt::HighEventPriority);
+            QCoreApplication::postEvent(this, new Letter('E'), Qt::HighEventPriority);
     }
 };
 
-void deliverNotes() {
+void deliverLetters() {
     Inbox inbox;
-    QCoreApplication::postEvent(&inbox, new Note('A'));
-    QCoreApplication::postEvent(&inbox, new Note('B'));
-    QCoreApplication::postEvent(&inbox, new Note('C'), Qt::HighEventPriority);
-    Note d('D');
+    QCoreApplication::postEvent(&inbox, new Letter('A'));
+    QCoreApplication::postEvent(&inbox, new Letter('B'));
+    QCoreApplication::postEvent(&inbox, new Letter('C'), Qt::HighEventPriority);
+    Letter d('D');
     QCoreApplication::sendEvent(&inbox, &d);
     for (int turn = 1; turn <= 2; ++turn) {
         std::printf("| turn %d: ", turn);
@@ -58,5 +58,5 @@ void closeDialog() {
 
 int main(int argc, char **argv) {
     const QCoreApplication application(argc, argv);
-    argc > 1 ? closeDialog() : deliverNotes();
+    argc > 1 ? closeDialog() : deliverLetters();
 }

@@ -1,4 +1,4 @@
-// Timers, a state machine and tr(). The argument chooses the scene: zero, stray, chart or tr.
+// Timers and a state machine. The argument chooses the scene: zero, stray or chart.
 #include <MiniQtInspect>
 #include <QCoreApplication>
 #include <QSignalTransition>
@@ -6,39 +6,20 @@
 #include <QStateMachine>
 #include <QThread>
 #include <QTimer>
-#include <QTranslator>
 
 #include <cstdio>
 
-//! [translator]
 class Lamp : public QObject {
     Q_OBJECT
-
-public:
-    static QString label() { return tr("Light"); }
 
 signals:
     void pressed();
 };
 
-class German : public QTranslator {
-    bool isEmpty() const override { return false; }
-    QString translate(const char *context, const char *, const char *, int) const override {
-        return QByteArray(context) == "Lamp" ? "Licht" : "Leicht";
-    }
-};
-
-static void translateOneWord() {
-    German german;
-    QCoreApplication::installTranslator(&german);
-    std::printf("%s, %s\n", qPrintable(Lamp::label()), qPrintable(QObject::tr("Light")));
-}
-//! [translator]
-
 namespace {
 
 //! [predict]
-void raceTwoZeros() {
+void compareTwoZeros() {
     QTimer timer;
     QObject::connect(&timer, &QTimer::timeout, [] { std::puts("  timer"); });
     timer.start(0);
@@ -84,7 +65,7 @@ void drawChart() {
     machine.setInitialState(off);
     machine.start();
     QCoreApplication::processEvents();
-    named(machine.children().last(), "the tap");
+    named(machine.children().last(), "SignalTap");
     std::fputs(miniqt::dumpObjectGraph({&machine, &lamp}).c_str(), stdout);
 }
 
@@ -94,15 +75,13 @@ int main(int argc, char **argv) {
     const QCoreApplication application(argc, argv);
     const QByteArray scene = argc > 1 ? argv[1] : "zero";
     if (scene == "zero") {
-        raceTwoZeros();
+        compareTwoZeros();
     } else if (scene == "stray") {
         startAStrayTimer();
     } else if (scene == "chart") {
         drawChart();
-    } else if (scene == "tr") {
-        translateOneWord();
     } else {
-        std::fputs("usage: stage6_ticks [zero|stray|chart|tr]\n", stderr);
+        std::fputs("usage: stage6_ticks [zero|stray|chart]\n", stderr);
         return 2;
     }
 }

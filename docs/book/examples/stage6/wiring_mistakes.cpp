@@ -69,19 +69,40 @@ static void later() {
     //! [later]
 }
 
+//! [member]
+class Window : public QObject {
+public:
+    Window() {
+        connect(&m_dialog, &QObject::destroyed, this, [] { std::puts("the window's slot runs"); });
+    }
+    ~Window() override { std::puts("the body of ~Window() has run"); }
+
+private:
+    Dialog m_dialog;
+};
+//! [member]
+
+static void member() {
+    const Window window;
+}
+
 int main(int argc, char **argv) {
     const QCoreApplication application(argc, argv);
     const struct {
         const char *name;
         void (*run)();
-    } mistakes[] = {{"context", context}, {"macro", macro}, {"twice", twice}, {"later", later}};
+    } mistakes[] = {{"context", context},
+                    {"macro", macro},
+                    {"twice", twice},
+                    {"later", later},
+                    {"member", member}};
     for (const auto &mistake : mistakes) {
         if (argc == 2 && std::strcmp(argv[1], mistake.name) == 0) {
             mistake.run();
             return 0;
         }
     }
-    std::fputs("Name one mistake: context, macro, twice or later.\n", stderr);
+    std::fputs("Name one mistake: context, macro, twice, later or member.\n", stderr);
     return 2;
 }
 
