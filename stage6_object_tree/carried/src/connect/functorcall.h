@@ -10,11 +10,13 @@
 
 namespace QtPrivate {
 
+//! [passed]
 /// How a signal's parameter of type @p Parameter reaches a slot. All the slots share one value, so
 /// it is const unless the signal itself hands out a reference that is not.
 template <typename Parameter>
 using Passed = std::conditional_t<std::is_lvalue_reference_v<Parameter>, Parameter,
                                   const std::remove_reference_t<Parameter> &>;
+//! [passed]
 
 //! [functor-call]
 /// Calls a function with the signal arguments in the List @p Arguments, for a signal that

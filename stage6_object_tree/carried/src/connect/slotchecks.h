@@ -26,6 +26,7 @@ inline constexpr bool isResultCompatible =
     std::is_void_v<
         SlotResult> || std::is_void_v<SignalResult> || std::is_convertible_v<SlotResult, SignalResult>;
 
+//! [functor-return-type]
 /// Its `type` is what a @p Functor returns for the List @p Arguments; if it cannot be called with
 /// them there is no `type`.
 template <typename Functor, typename Arguments>
@@ -38,6 +39,7 @@ struct FunctorReturnType<Functor, List<Argument...>>
     /// Whether the call compiles.
     static constexpr bool isCallable = std::is_invocable_v<Functor &, Passed<Argument>...>;
 };
+//! [functor-return-type]
 
 //! [functor-argument-count]
 /// Returns how many of the List @p Arguments to pass to a @p Functor, or -1 if no number will do.
