@@ -57,6 +57,11 @@ def compiled_sources(build: Path) -> Iterator[tuple[Path, Flags]]:
             yield Path(name).resolve(), flags_of(entry["command"])
 
 
+def qt6_flags() -> Flags:
+    words = subprocess.check_output(["pkg-config", "--cflags", "Qt6Core"], text=True)
+    return ("-std=c++17", "-fPIC", *words.replace("-I", "-isystem ").split())
+
+
 def group_by_flags(build: Path, sources: set[Path]) -> dict[Flags, list[Path]]:
     """A source that several stages compile is checked once, with the flags of the first."""
     compiled = list(compiled_sources(build))
@@ -68,6 +73,8 @@ def group_by_flags(build: Path, sources: set[Path]) -> dict[Flags, list[Path]]:
         flags = flags_by_source.get(source) or sum(dict.fromkeys(last_stage), ())
         if source.parent == ROOT / "tools/view/recorder":
             flags += ("-DMINIQT_OBSERVABLE",)
+        if source.parent.name == "qt6":
+            flags = qt6_flags()
         groups.setdefault(flags, []).append(source)
     return groups
 

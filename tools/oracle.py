@@ -6,6 +6,9 @@ from typing import Any
 
 from tools import building, compare_tables, compare_traces
 from tools.api import check as api_check
+from tools.book import blocks
+from tools.onqt import book, exercises
+from tools.onqt.programs import QtPrograms
 from tools.prerequisites import require_build_tools
 from tools.project import BUILD, ROOT, positive
 from tools.workshop import catalog, onqt
@@ -51,8 +54,19 @@ def same_workshop(_: argparse.Namespace) -> bool:
     return onqt.check(catalog.milestones())
 
 
+def same_book(arguments: argparse.Namespace) -> bool:
+    """The book's programs print on Qt what the book says"""
+    return all([book.check(blocks.pages(ROOT), QtPrograms(ROOT, choice), arguments.record)
+                for choice in ("5", *arguments.qt6)])
+
+
+def same_exercises(_: argparse.Namespace) -> bool:
+    """Each Debug exercise has its fault on Qt, and its solution cures it there"""
+    return exercises.check(ROOT)
+
+
 CHECKS = {"tests": same_tests, "tables": same_tables, "traces": same_traces, "api": same_api,
-          "workshop": same_workshop}
+          "workshop": same_workshop, "book": same_book, "exercises": same_exercises}
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -83,5 +97,10 @@ def register(commands: Any) -> None:
         "--update-absent", action="store_true",
         help="run only the check of the API, and first rewrite its list of absent names",
     )
+    parser.add_argument(
+        "--qt6", action="append", nargs="?", const="6", default=[], metavar="DIR",
+        help="check the book on a Qt 6 too: the system's, or the one installed in DIR",
+    )
+    parser.add_argument("--record", action="store_true", help="first write the book's qt blocks")
     building.add_build_options(parser)
     parser.set_defaults(run=run)

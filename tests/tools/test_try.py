@@ -96,7 +96,7 @@ class Lacking(Folder):
     def test_a_name_that_no_stage_has(self):
         for line, message, name in (
             ("#include <QtWidgets/QLabel>", "any words", "<QtWidgets/QLabel>"),
-            ("#include <QJsonArray>", "any words", "<QJsonArray>"),
+            ("#include <QProcess>", "any words", "<QProcess>"),
             ("QFile file;", "'QFile' was not declared in this scope", "QFile"),
             ("QFile file;", "unknown type name 'QFile'; did you mean 'QMine'?", "QFile"),
         ):

@@ -56,7 +56,7 @@ class View(unittest.TestCase):
                 self.record(scene, f"{EXAMPLES}/{source}_mistakes.cpp", "--", scene)
         for name in ("stack_order", "deleted_sender"):
             subprocess.run(self.command(name, f"{MISTAKES}/{name}.cpp"), cwd=ROOT,
-                           capture_output=True)  # Their behaviour is undefined, and so their status.
+                           capture_output=True)  # Their behaviour, and so status, is undefined.
         self.record("stage4", "docs/book/examples/stage4/meddling.cpp", "--stage", "4")
         for seed in SEEDS:
             name = f"random{seed}"

@@ -17,7 +17,7 @@ from typing import Callable, Iterator, Union
 from tools.project import CourseError
 from tools.translation.languages import is_translation
 
-KINDS = ("listing", "output", "figure", "error", "transcript")
+KINDS = ("listing", "output", "figure", "error", "transcript", "qt")
 MARKER = re.compile(r"<!-- *([a-z]+): *(.*?) *-->\s*")
 FENCE = re.compile(r"\s*(`{3,}|~{3,})")
 END = "<!-- end -->"

@@ -2,6 +2,7 @@
 
 import argparse
 import difflib
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,7 @@ from tools import outputs, sync
 from tools.book import blocks, figures, shape
 from tools.book.programs import PROGRAM, Programs
 from tools.book.refresh import Refresher
+from tools.onqt.programs import QtPrograms
 from tools.project import BUILD, ROOT, CourseError
 
 
@@ -18,7 +20,8 @@ def chosen_pages(root: Path, names: list[str]) -> list[Path]:
     """Returns the pages that `names` give by chapter number or by path; all if there is none."""
     chosen = []
     for name in names:
-        matches = [x for x in shape.chapters(root) if x.name.startswith(name.zfill(2))]
+        matches = [x for x in shape.chapters(root) if x.name.startswith(name.zfill(2))
+                   or shape.label(x) == name]
         if not matches and not Path(name).is_file():
             raise CourseError(f"'{name}' is neither a chapter's number nor a Markdown file")
         chosen += matches or [Path(name).resolve()]
@@ -79,14 +82,18 @@ def run_program(arguments: argparse.Namespace) -> int:
     name = arguments.program
     if not PROGRAM.fullmatch(name):
         raise CourseError(f"'{name}' is not a program's name; those look like stage2_demo")
-    programs = Programs(ROOT, arguments.build_dir)
+    if name.startswith("qt") and not arguments.qt:
+        raise CourseError(f"{name} exists only on real Qt; put --qt 6 before its name")
+    programs = (QtPrograms(ROOT, arguments.qt) if arguments.qt
+                else Programs(ROOT, arguments.build_dir))
     if not Path(programs.manifest().get(name, "")).is_file():
         print(f"Building {name} ...", file=sys.stderr)
     programs.build([name])
     if arguments.path:
         print(programs.entry(name))
         return 0
-    status = subprocess.call([programs.entry(name), *arguments.arguments])
+    status = subprocess.call([programs.entry(name), *arguments.arguments],
+                             env={**programs.settings(), **os.environ})
     if status < 0:
         print(f"course: {name} was ended by signal {-status}", file=sys.stderr)
     return 128 - status if status < 0 else status
@@ -95,6 +102,7 @@ def run_program(arguments: argparse.Namespace) -> int:
 def register(commands: Any) -> None:
     run = commands.add_parser("run", help="build and run one demo, book example or generator")
     run.add_argument("--path", action="store_true", help="build it and print its path instead")
+    run.add_argument("--qt", metavar="5|6|DIR", help="on real Qt: the system's, or the Qt 6 in DIR")
     run.add_argument("program", help="such as stage2_demo or stage3_moc")
     run.add_argument("arguments", nargs=argparse.REMAINDER, help="passed to the program")
     run.set_defaults(run=run_program)

@@ -3,6 +3,7 @@
     [NAME=value]... program [argument]... [| filter [argument]...]...
 """
 
+import dataclasses
 import re
 import shlex
 from dataclasses import dataclass
@@ -19,7 +20,7 @@ ADDRESS = re.compile(r"0x[0-9a-f]{9,16}\b")
 COMPILER_ERROR = re.compile(
     r"(?m)^(?P<file>.+?):(?P<line>\d+):\d+: (fatal )?error: (?P<message>.*)")
 FILTER_ARGUMENTS = {"from": 1, "until": 1, "grep": 1, "drop": 1, "head": 1, "replace": 2,
-                    "as": 1, "fails": 0}
+                    "as": 1, "fails": 0, "varies": 0}
 
 
 @dataclass
@@ -27,14 +28,21 @@ class Command:
     settings: dict[str, str]
     words: list[str]
     filters: list[list[str]]
+    qt: str = ""  # The versions of real Qt that it runs on, if not on MiniQt.
 
     def shown(self) -> str:
         """Returns the line that a reader would type."""
-        run = ["./course", "run"] if PROGRAM.fullmatch(self.words[0]) else []
-        words = [f'"$(./course run --path {word})"' if PROGRAM.fullmatch(word) and not run
+        start = "./course run" + (f" --qt {qt_choice(self.qt)}" if self.qt else "")
+        run = [start] if PROGRAM.fullmatch(self.words[0]) else []
+        words = [f'"$({start} --path {word})"' if PROGRAM.fullmatch(word) and not run
                  else shlex.quote(word) for word in self.words]
         settings = [f"{name}={shlex.quote(value)}" for name, value in self.settings.items()]
         return " ".join(["$", *settings, *run, *words])
+
+
+def qt_choice(versions: str) -> str:
+    """Returns the argument of --qt. The system's Qt 6 is too old for what needs a later one."""
+    return f"path/to/qt-{versions[:-1]}" if versions.endswith("+") else versions[0]
 
 
 def parse_command(words: list[str]) -> Command:
@@ -55,6 +63,13 @@ def parse_command(words: list[str]) -> Command:
             known = ", ".join(name + " X" * count for name, count in FILTER_ARGUMENTS.items())
             raise CourseError(f"'| {' '.join(each)}' is none of the filters: {known}")
     return command
+
+
+def command_of(block: Block) -> Command:
+    words = block.words()
+    if block.kind == "qt":
+        return dataclasses.replace(parse_command(words[1:]), qt=words[0])
+    return parse_command(words)
 
 
 def first_match(lines: list[str], pattern: str, start: int = 0) -> int:
@@ -101,10 +116,11 @@ def filtered(text: str, command: Command) -> list[str]:
 
 
 def output(block: Block, programs: Programs) -> str:
-    """Returns the body of an `output` or `transcript` block."""
-    command = parse_command(block.words())
+    """Returns the body of an `output`, `transcript` or `qt` block."""
+    command = command_of(block)
     words = programs.resolve(command.words)
-    status, text = capture.on_terminal(words, programs.root, command.settings)
+    status, text = capture.on_terminal(words, programs.root,
+                                       {**programs.settings(), **command.settings})
     if (status != 0) != (["fails"] in command.filters):
         raise CourseError(f"exit status {status}; '| fails' says that it must not be 0:\n{text}")
     lines = filtered(without_paths(text, programs), command)

@@ -11,7 +11,7 @@ from tools.outputs import claim_folder
 from tools.prerequisites import raise_if_googletest_is_missing
 from tools.project import CourseError
 
-PROGRAM = re.compile(r"stage([1-6])_\w+")
+PROGRAM = re.compile(r"(stage[1-6]|qt6)_\w+|qt_moc")  # Those with "qt" exist only on real Qt.
 EXAMPLES = "../docs/book/examples"
 
 
@@ -72,6 +72,10 @@ class Programs:
             self.entry(name)
         if targets:
             cmake("--build", str(self.folder), "--parallel", job_count(), "--target", *targets)
+
+    def settings(self) -> dict[str, str]:
+        """Returns the environment variables that every run needs."""
+        return {}
 
     def resolve(self, words: list[str]) -> list[str]:
         """Replaces each program's name in `words` by its path."""

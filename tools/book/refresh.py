@@ -17,6 +17,8 @@ class Refresher:
         self.stale_figures: dict[Path, str] = {}
 
     def is_kept(self, block: Block) -> bool:
+        if block.kind == "qt":  # ./course oracle writes and checks these.
+            return True
         return block.kind in ("transcript", "error") and bool(block.body) and not self.record
 
     def build_for(self, pages: list[Path]) -> None:

@@ -1,6 +1,7 @@
 #include "logbook.h"
 
 void Logbook::watch(const Thermometer *thermometer) {
+    qRegisterMetaType<Reading>();
     connect(thermometer, &Thermometer::measured, this, &Logbook::write);
 }
 

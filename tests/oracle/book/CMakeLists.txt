@@ -1,0 +1,90 @@
+# The book's programs, built against the real Qt whose major version is QT_MAJOR. Like
+# docs/book/examples/CMakeLists.txt, it writes a manifest in which ./course finds them.
+
+cmake_minimum_required(VERSION 3.21)
+project(BookOnQt LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 17)
+set(qt Qt${QT_MAJOR})
+find_package(Threads REQUIRED)
+find_package(${qt} COMPONENTS Core QUIET)
+if(NOT ${qt}_FOUND)
+    message(FATAL_ERROR "Qt ${QT_MAJOR} is not installed. On Debian or Ubuntu: sudo apt install "
+                        "qtbase5-dev qtbase5-private-dev qt6-base-dev")
+endif()
+cmake_path(SET root NORMALIZE "${PROJECT_SOURCE_DIR}/../../..")
+string(REGEX REPLACE "/$" "" root "${root}")
+
+# The programs that cannot be built, and why.
+set(why_not_stage3_demo "its tables are written by hand, with MiniQt's strings")
+set(why_not_stage5_demo "it uses MiniQt's own traits")
+set(why_not_stage5_signatures "it uses MiniQt's own traits")
+if(QT_MAJOR EQUAL 6)
+    foreach(name stage6_demo stage6_machine stage6_ticks)
+        set(why_not_${name} "QStateMachine is no longer in Qt Core")
+    endforeach()
+    foreach(name stage2_lifetime stage6_dynamic)
+        set(why_not_${name} "it uses Qt 5's private headers")
+    endforeach()
+endif()
+
+file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+add_library(headers OBJECT "${PROJECT_BINARY_DIR}/empty.cpp")
+target_link_libraries(headers PUBLIC ${qt}::Core Threads::Threads)
+if(QT_MAJOR EQUAL 5)
+    target_link_libraries(headers PUBLIC Qt5::CorePrivate)
+endif()
+# A Qt that brings its own C++ library, as conda-forge's does, may need more than the system's has.
+if(CMAKE_PREFIX_PATH AND EXISTS "${CMAKE_PREFIX_PATH}/lib/libstdc++.so.6")
+    target_link_libraries(headers PUBLIC "${CMAKE_PREFIX_PATH}/lib/libstdc++.so.6")
+endif()
+target_precompile_headers(headers PRIVATE <QCoreApplication> <QMetaMethod> <QThread> nographs.h)
+
+set(manifest "version\t${${qt}_VERSION}\ncompiler\t${CMAKE_CXX_COMPILER}\n")
+string(APPEND manifest "includes\t$<TARGET_PROPERTY:${qt}::Core,INTERFACE_INCLUDE_DIRECTORIES>\n")
+string(APPEND manifest "qt_moc\t$<TARGET_FILE:${qt}::moc>\n")
+
+macro(add_program name)
+    if(why_not_${name})
+        string(APPEND manifest "absent ${name}\t${why_not_${name}}\n")
+    else()
+        add_executable(${name} ${ARGN})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_libraries(${name} PRIVATE headers)
+        target_precompile_headers(${name} REUSE_FROM headers)
+        string(APPEND manifest "${name}\t$<TARGET_FILE:${name}>\n")
+    endif()
+endmacro()
+
+foreach(folder stage1 stage2 stage3 stage4 stage5 stage6 qt6)
+    file(GLOB sources CONFIGURE_DEPENDS "${root}/docs/book/examples/${folder}/[!.]*.cpp")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        cmake_path(REPLACE_EXTENSION source .h OUTPUT_VARIABLE header)
+        file(GLOB header "${header}")
+        file(STRINGS "${source}" uses_qt REGEX "^#include <(Q|private/q)")
+        if(folder STREQUAL "qt6" AND NOT QT_MAJOR EQUAL 6)
+            set(why_not_qt6_${name} "it is about Qt 6")
+        elseif(NOT uses_qt)
+            set(why_not_${folder}_${name} "it does not use Qt")
+        endif()
+        add_program(${folder}_${name} "${source}" ${header})
+    endforeach()
+endforeach()
+
+foreach(stage RANGE 3 6)
+    file(GLOB sources CONFIGURE_DEPENDS "${root}/stage${stage}_*/demo/*.cpp"
+                                        "${root}/stage${stage}_*/demo/*.h")
+    add_program(stage${stage}_demo ${sources})
+endforeach()
+
+if(QT_MAJOR EQUAL 6)
+    include(../../cmake/GoogleTestSetup.cmake)
+    add_program(qt6_claims ../qt6/claims_test.cpp "${root}/docs/book/examples/qt6/today.h"
+        "${root}/stage6_object_tree/exercises/12-bindable-property/test.cpp")
+    set_target_properties(qt6_claims PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+    target_include_directories(qt6_claims PRIVATE ../qt6)
+    target_link_libraries(qt6_claims PRIVATE GTest::gtest_main)
+endif()
+
+file(GENERATE OUTPUT book_manifest.txt CONTENT "${manifest}")

@@ -1,0 +1,1 @@
+"""Runs the book's programs and Debug exercises on real Qt."""
