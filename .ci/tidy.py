@@ -81,11 +81,14 @@ def group_by_flags(build: Path, sources: set[Path]) -> dict[Flags, list[Path]]:
 
 def check(flags: Flags, sources: list[Path]) -> list[str]:
     """Returns clang-tidy's complaints about `sources`."""
-    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as group:
-        group.writelines(f'#include "{source}"\n' for source in sources)
-        group.flush()
+    with tempfile.TemporaryDirectory() as folder:
+        group = Path(folder, "group.cpp")
+        group.write_text("".join(f'#include "{source}"\n' for source in sources))
+        for source in sources:  # The last resort, for a program that only `./course try` builds.
+            Path(folder, f"{source.stem}.moc").touch()
         command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
-        command += [f"--header-filter={HEADER_FILTER}", group.name, "--", *flags]
+        command += [f"--header-filter={HEADER_FILTER}", str(group), "--", *flags]
+        command += ["-idirafter", folder]
         result = subprocess.run(command, capture_output=True, text=True, errors="replace")
     if result.returncode == 0:
         return []

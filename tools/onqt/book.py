@@ -52,10 +52,19 @@ def chosen_blocks(page: Path, qt: QtPrograms) -> list[Block]:
     return shown + same + errors
 
 
+def check_refusal(block: Block, qt: QtPrograms) -> None:
+    """The book's messages are those of Qt 5.15. Qt 6 may refuse the code in other words."""
+    source = block.words()[0]
+    if qt.major == "5":
+        outputs.compiler_error(block, qt)
+    elif capture.through_pipe(qt.compile_command("", source), qt.root, {})[0] == 0:
+        raise CourseError(f"{source} compiles, but the book says that it does not")
+
+
 def difference(block: Block, qt: QtPrograms) -> Optional[str]:
     try:
         if block.kind == "error":
-            outputs.compiler_error(block, qt)
+            check_refusal(block, qt)
             return None
         printed = outputs.output(block, qt)
     except CourseError as error:

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import shutil
 from pathlib import Path
 from typing import Iterable
 
@@ -13,10 +14,12 @@ VERSIONS = re.compile(r"([56])(?:\.(\d+)(\+?))?")
 
 
 def covers(versions: str, version: tuple[int, int]) -> bool:
-    """`versions` is 6 for every Qt 6, 6.4 for that one, or 6.10+ for that and later ones."""
+    """`versions` is 6 for every Qt 6, 6.4 for that one, 6.12+ for that and later, or a list."""
+    if "," in versions:
+        return any([covers(each, version) for each in versions.split(",")])
     match = VERSIONS.fullmatch(versions)
     if not match:
-        raise CourseError(f"'{versions}' names no version of Qt, as 5.15, 6, 6.4 and 6.10+ do")
+        raise CourseError(f"'{versions}' names no version of Qt, as 5.15, 6, 6.4 and 6.12+ do")
     major, minor, or_later = match.groups()
     if int(major) != version[0] or not minor:
         return int(major) == version[0]
@@ -42,6 +45,8 @@ class QtPrograms(Programs):
     def configure(self, stages: Iterable[str] = ()) -> None:
         options = [f"-DQT_MAJOR={self.major}", "-DCMAKE_BUILD_TYPE=Debug"]
         options += [f"-DCMAKE_PREFIX_PATH={self.prefix}"] if self.prefix else []
+        if shutil.which("ninja") and not (self.folder / "CMakeCache.txt").exists():
+            options += ["-GNinja"]
         cmake("-S", str(self.root / "tests/oracle/book"), "-B", str(self.folder), *options)
 
     def build(self, names: Iterable[str], stages: Iterable[str] = ()) -> None:
