@@ -54,7 +54,7 @@ static void showCast() {
     printCastError<ButtonPrivate>("WidgetPrivate");
     printCastError<ObserverLastPrivate>("WidgetPrivate, Observer");
     printCastError<ObserverFirstPrivate>("Observer, WidgetPrivate");
-    std::puts("So a private class names its parent's private class first.");
+    std::puts("So a private class names the private class that it extends first.");
 }
 
 int main() {

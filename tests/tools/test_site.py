@@ -181,6 +181,7 @@ class WholeSite(Scratch):
         self.assertRegex(german, '(?s)<html lang="de">.*href="docs--book--01-a.html">English')
         self.assertRegex(german, '(?s)id="one".*Eins</h1>.*docs--book--02-b.html" rel="next"')
         self.assertIn('href="contents.de.html">Deutsch', self.read("docs--book--02-b.html"))
+        self.assertIn('<html lang="en">', self.read("index.html"))
         self.assertIn("Eins", self.read("search-index.de.js"))
         self.assertNotIn("Eins", self.read("search-index.js"))
 

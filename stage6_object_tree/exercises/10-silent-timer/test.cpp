@@ -49,7 +49,10 @@ TEST_F(Polling, CanBeStartedAfterAMove) {
 TEST_F(Polling, CarriesOnThroughAMove) {
     poller.start(0);
     poller.moveToThread(&worker);
-    worker.action = [this] { takeTwoTurnsAndStop(); };
+    worker.action = [this] {
+        QCoreApplication::sendPostedEvents(); // Qt restarts a moved timer with a queued call.
+        takeTwoTurnsAndStop();
+    };
     worker.startAndWait();
     EXPECT_EQ(polls, 2);
 }

@@ -5,6 +5,14 @@
 #include <chrono>
 #include <future>
 
+class MailboxLock : public testing::Test {
+protected:
+    std::mutex &mutex() { return mailbox.m_mutex; }
+    const std::deque<int> &numbers() const { return mailbox.m_numbers; }
+
+    Mailbox mailbox;
+};
+
 namespace mailbox_test {
 
 TEST(MailboxOrder, NumbersComeOutOldestFirst) {
@@ -24,6 +32,15 @@ TEST(MailboxWaiting, TakeSleepsUntilAnotherThreadPuts) {
         << "take() returned although the mailbox was empty";
     mailbox.put(5);
     EXPECT_EQ(taken.get(), 5);
+}
+
+TEST_F(MailboxLock, PutWaitsWhileAnotherThreadHoldsTheMutex) {
+    std::unique_lock lock(mutex());
+    auto put = std::async(std::launch::async, [this] { mailbox.put(5); });
+    put.wait_for(std::chrono::milliseconds(200));
+    EXPECT_TRUE(numbers().empty()) << "put() changed the list without the mutex";
+    lock.unlock();
+    EXPECT_EQ(mailbox.take(), 5);
 }
 
 TEST(MailboxWaiting, TwoThreadsCanAnswerEachOther) {

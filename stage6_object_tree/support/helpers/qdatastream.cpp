@@ -267,6 +267,7 @@ QDataStream &operator<<(QDataStream &out, const QString &text) {
     return out;
 }
 
+/// @cond
 void QtPrivate::writeByTypeId(QDataStream &out, int type, const void *value) {
     if (type == QMetaType::QVariant) {
         writeVariant(out, *static_cast<const QVariant *>(value));
@@ -284,3 +285,4 @@ void QtPrivate::readByTypeId(QDataStream &in, int type, void *value) {
         qWarning("QDataStream: MiniQt cannot read a %s", QMetaType::typeName(type));
     }
 }
+/// @endcond

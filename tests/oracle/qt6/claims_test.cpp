@@ -19,7 +19,8 @@ constexpr bool connectsWithoutContext = false;
 template <typename Slot>
 constexpr bool connectsWithoutContext<
     Slot,
-    std::void_t<decltype(QObject::connect(std::declval<Lamp *>(), &Lamp::switched, Slot()))>> = true;
+    std::void_t<decltype(QObject::connect(std::declval<Lamp *>(), &Lamp::switched, Slot()))>> =
+    true;
 
 TEST(Qt6, HasNoTrUtf8) {
     EXPECT_FALSE(hasTrUtf8<Lamp>);

@@ -59,9 +59,9 @@ std::string numberText(double number);
 void addNote(const std::string &text);
 
 template <typename T, typename = void>
-constexpr bool isQtText = false;
+inline constexpr bool isQtText = false;
 template <typename T>
-constexpr bool isQtText<T, std::void_t<decltype(std::declval<T>().toStdString())>> = true;
+inline constexpr bool isQtText<T, std::void_t<decltype(std::declval<T>().toStdString())>> = true;
 
 template <typename T>
 constexpr bool isCText = std::is_convertible_v<T, const char *> && !std::is_null_pointer_v<T>;

@@ -7,7 +7,7 @@ struct CounterPrivate {
 };
 
 struct Counter {
-    int value() const { return d->value++; } // A slip, and it compiles.
+    int value() const { return d->value++; } // A mistake, and it compiles.
 
     CounterPrivate *d;
 };

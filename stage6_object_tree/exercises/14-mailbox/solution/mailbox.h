@@ -15,6 +15,8 @@ public:
     int take();
 
 private:
+    friend class MailboxLock; // A test, which checks that the mutex is used.
+
     std::mutex m_mutex; // Protects m_numbers.
     std::condition_variable m_changed;
     std::deque<int> m_numbers;

@@ -68,6 +68,7 @@ TEST("an unknown name is not taken for null, and removes nothing") {
 TEST("a handle removes its own connection, once") {
     Button button;
     Lamp lamp;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the copy is what is tested.
     const QMetaObject::Connection handle = wire(button, lamp), copy = handle;
     wire(button, lamp);
     CHECK(QObject::disconnect(handle));

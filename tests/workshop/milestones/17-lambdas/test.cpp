@@ -70,6 +70,7 @@ TEST("disconnect() destroys the functor, though a handle is left") {
     Button button;
     const auto handle =
         QObject::connect(&button, &Button::pressed, [held = token([] { note("freed"); })] {});
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the copy is what is tested.
     const auto copy = handle;
     QObject::disconnect(&button, nullptr, nullptr, nullptr);
     CHECK(!copy);

@@ -60,6 +60,7 @@ TEST("every QPointer to an object becomes null when it dies, copies too") {
     auto *node = new Node("node");
     QPointer<Node> first = node, assigned;
     const QPointer<QObject> second = node;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the copy is what is tested.
     const QPointer<Node> copy = first;
     assigned = first;
     delete node;
