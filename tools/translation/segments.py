@@ -19,7 +19,7 @@ HEADING = re.compile(r"(#{1,6} +)(.*)()")
 ONE_LINE = (HEADING, re.compile(r"(.*<summary>)(.*)(</summary>.*)"), re.compile(r"( *)(\|.*)()"))
 SHELL_COMMENT = re.compile(r"((?:.*\s)?# )(.*)()")
 PARAGRAPH = re.compile(r"( *(?:> *)*)(.*)()")
-NO_TEXT = re.compile(r"[ >]*(</?details( open)?>|<!--.*-->)? *")
+NO_TEXT = re.compile(r"[ >]*(</?details( open)?>|<!--.*-->|<a id=\S+></a>)? *")
 
 
 @dataclass(frozen=True)
