@@ -10,6 +10,7 @@ import time
 from pathlib import Path
 from typing import Sequence
 
+from tools.language import tr
 from tools.prerequisites import raise_if_googletest_is_missing
 from tools.project import CourseError
 
@@ -60,16 +61,16 @@ def run_step(title: str, command: Sequence[str]) -> tuple[bool, str]:
             progress.read(line)
             if not ROUTINE_LINE.match(line):
                 kept.append(line)
-    progress.finish("done" if process.returncode == 0 else "FAILED")
+    progress.finish(tr("done") if process.returncode == 0 else tr("FAILED"))
     return process.returncode == 0, "".join(kept)
 
 
-def require_step(title: str, command: Sequence[str], advice: str = "") -> None:
+def require_step(title: str, command: Sequence[str], failure: str) -> None:
     succeeded, output = run_step(title, command)
     if not succeeded:
         raise_if_googletest_is_missing(output)
         print(output, flush=True)
-        raise CourseError(f"{title} failed; the cause is above.{advice}")
+        raise CourseError(failure)
 
 
 def configure(source: Path, folder: Path, definitions: Sequence[str] = ()) -> None:
@@ -80,13 +81,16 @@ def configure(source: Path, folder: Path, definitions: Sequence[str] = ()) -> No
         command += ["-G", "Ninja"]
     defaults = ["MINIQT_UNITY=ON", "CMAKE_EXPORT_COMPILE_COMMANDS=ON"]
     command += [f"-D{definition}" for definition in (*defaults, *definitions)]
-    require_step("Configuring", command, f" To start afresh, delete {folder}")
+    require_step(tr("Configuring"), command,
+                 tr("Configuring failed; the cause is above. To start afresh, delete {folder}",
+                    folder=folder))
 
 
 def build(folder: Path, targets: Sequence[str] = (), config: str = "Debug") -> None:
     """Builds `targets`, or everything. `config` matters only to multi-configuration generators."""
     command = ["cmake", "--build", str(folder), "--config", config, "--parallel", job_count()]
-    require_step("Building", command + (["--target", *targets] if targets else []))
+    require_step(tr("Building"), command + (["--target", *targets] if targets else []),
+                 tr("Building failed; the cause is above."))
 
 
 def run_tests(folder: Path, label: str = "", with_slow: bool = True) -> bool:
@@ -94,7 +98,7 @@ def run_tests(folder: Path, label: str = "", with_slow: bool = True) -> bool:
     command = ["ctest", "--test-dir", str(folder), "-C", "Debug", "--parallel", job_count()]
     command += ["--output-on-failure", "--no-tests=error"] + (["-L", f"^{label}$"] if label else [])
     command += [] if with_slow else ["-LE", "^slow$"]
-    passed, output = run_step("Testing", command)
+    passed, output = run_step(tr("Testing"), command)
     print(re.sub(r"(?m)^(Internal ctest changing|Test project ).*\n", "", output), flush=True)
     return passed
 
@@ -105,18 +109,20 @@ def find_program(folder: Path, name: str) -> Path:
         for path in sorted(folder.rglob(file_name)):
             if path.is_file():
                 return path
-    raise CourseError(f"the build made no program called {name} in {folder}")
+    raise CourseError(tr("the build made no program called {name} in {folder}", name=name,
+                         folder=folder))
 
 
 def add_build_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--werror", action="store_true", help="treat compiler warnings as errors")
+    parser.add_argument("--werror", action="store_true",
+                        help=tr("treat compiler warnings as errors"))
     parser.add_argument(
         "-D",
         dest="definitions",
         action="append",
         default=[],
         metavar="NAME=VALUE",
-        help="set a CMake variable; the build folder remembers it",
+        help=tr("set a CMake variable; the build folder remembers it"),
     )
 
 

@@ -11,10 +11,11 @@ import os
 import sys
 from typing import Optional, Sequence
 
-from tools import diff, oracle, sync, testing, tour
+from tools import diff, language, oracle, sync, testing, tour
 from tools.bench import command as bench
 from tools.book import command as book
 from tools.exercises import command as exercises
+from tools.language import tr
 from tools.project import CourseError
 from tools.site import command as site
 from tools.translation import command as translate
@@ -22,6 +23,8 @@ from tools.tryout import command as tryout
 
 COMMAND_MODULES = (tour, tryout, exercises, testing, diff, sync, oracle, bench, book, site,
                    translate)
+# These match on messages, or put what other commands print into the pages.
+ENGLISH_COMMANDS = ("prove", "sync", "oracle", "bench", "book", "site", "translate")
 
 # For the punctuation that the course and the compilers print, on a console that lacks it.
 STAND_INS = {"×": "x", "…": "...", "–": "-", "—": "--", "→": "->", "·": "-", "›": ">",
@@ -44,10 +47,10 @@ def tolerate_any_console() -> None:
 def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="./course",
-        description="Inside QObject: Qt's object model, rebuilt in six stages.",
-        epilog="New here? Start with: ./course tour",
+        description=tr("Inside QObject: Qt's object model, rebuilt in six stages."),
+        epilog=tr("New here? Start with: ./course tour"),
     )
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND")
     for module in COMMAND_MODULES:
         module.register(commands)
     return parser
@@ -62,10 +65,26 @@ def parse(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespa
     return arguments
 
 
+def language_for(words: list[str]) -> str:
+    if words and words[0] in ENGLISH_COMMANDS:
+        return language.ENGLISH
+    try:
+        return language.legible_on(getattr(sys.stdout, "encoding", None))
+    except CourseError as error:  # A broken catalogue must not stop anyone's work.
+        print(f"course: {error}", file=sys.stderr)
+        return language.ENGLISH
+
+
 def main(argv: Optional[Sequence[str]] = None) -> int:
     tolerate_any_console()
+    words = list(sys.argv[1:] if argv is None else argv)
+    with language.speaking(language_for(words)):
+        return run(words)
+
+
+def run(words: list[str]) -> int:
     parser = make_parser()
-    arguments = parse(parser, list(sys.argv[1:] if argv is None else argv))
+    arguments = parse(parser, words)
     if "run" not in arguments:
         parser.print_help()
         return 0
@@ -81,5 +100,5 @@ def main(argv: Optional[Sequence[str]] = None) -> int:
         print(f"course: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
-        print("\ncourse: interrupted", file=sys.stderr)
+        print(tr("\ncourse: interrupted"), file=sys.stderr)
         return 130

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Iterator, Optional
 
 from tools import carried
+from tools.language import tr
 from tools.project import ROOT, stage_number
 
 COLOURS = {"+++": "1", "---": "1", "@@": "36", "+": "32", "-": "31"}
@@ -52,7 +53,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def register(commands: Any) -> None:
-    parser = commands.add_parser("diff", help="show what stage N adds to the stage before")
+    parser = commands.add_parser("diff", help=tr("show what stage N adds to the stage before"))
     parser.add_argument("stage", type=stage_number, metavar="N")
-    parser.add_argument("--stat", action="store_true", help="one line for each file")
+    parser.add_argument("--stat", action="store_true", help=tr("one line for each file"))
     parser.set_defaults(run=run)

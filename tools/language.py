@@ -8,7 +8,7 @@ import re
 import sys
 from functools import lru_cache
 from pathlib import Path
-from typing import Iterator, Mapping
+from typing import Iterator, Mapping, Optional
 
 from tools import widths
 from tools.project import ROOT
@@ -64,6 +64,51 @@ def tr(message: str, /, **fields: object) -> str:
 def translatable(message: str) -> str:
     """Marks a message that is stored in English, and that tr() translates when it is shown."""
     return message
+
+
+class Stored(str):
+    """English that goes into a report, and that spoken() can still translate for the console."""
+
+    message: str
+    fields: Mapping[str, object]
+
+
+def stored(message: str, /, **fields: object) -> str:
+    text = Stored(message.format(**fields))
+    text.message, text.fields = message, fields
+    return text
+
+
+def spoken(text: str) -> str:
+    if not isinstance(text, Stored):
+        return text
+    return tr(text.message, **{name: spoken(value) if isinstance(value, str) else value
+                               for name, value in text.fields.items()})
+
+
+def legible_on(encoding: Optional[str]) -> str:
+    """Returns the current language, or English for a console that lacks its characters."""
+    try:
+        "".join(catalogue(current(), languages.MESSAGES).values()).encode(encoding or "utf-8")
+    except UnicodeEncodeError:
+        return ENGLISH
+    return current()
+
+
+def page_for(page: Path) -> Path:
+    """Returns the translation of `page` if there is one, and else `page`."""
+    if current() == ENGLISH or not page.is_relative_to(ROOT):
+        return page
+    path = ROOT / languages.load(ROOT, current()).path_of(page.relative_to(ROOT).as_posix())
+    return path if path.is_file() else page
+
+
+def title_of(page: Path, identifier: str, title: str) -> str:
+    """Translates the title in the heading "# 4.5 Title" of `page`."""
+    if current() == ENGLISH:
+        return title
+    heading = translated(page, f"# {identifier} {title}")
+    return heading.removeprefix("# ").removeprefix(identifier).strip()
 
 
 def translated(page: Path, markdown: str) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Callable, Iterable, Mapping
 
 from tools import sync
+from tools.language import tr
 from tools.project import CourseError
 
 FOLDER_MARK = ".course-build"
@@ -27,21 +28,27 @@ def real(path: Path) -> Path:
 def check_parents(path: Path) -> None:
     nearest = next(folder for folder in real(path).parents if os.path.lexists(folder))
     if not nearest.is_dir():
-        raise CourseError(f"cannot write {path}, because {nearest} is not a folder")
+        raise CourseError(tr("cannot write {path}, because {nearest} is not a folder", path=path,
+                             nearest=nearest))
     if not os.access(nearest, os.W_OK):
-        raise CourseError(f"cannot write {path}, because {nearest} is read-only")
+        raise CourseError(tr("cannot write {path}, because {nearest} is read-only", path=path,
+                             nearest=nearest))
 
 
 def check_file(path: Path, kind: str, is_earlier: Recogniser) -> None:
     """Refuses `path` unless it is free, empty, or an earlier `kind`, such as "JSON report"."""
     if os.path.lexists(real(path)):
         if not path.is_file():
-            what = "a folder" if path.is_dir() else "not an ordinary file"
-            raise CourseError(f"{path} is {what}, so the {kind} cannot be written there")
+            if path.is_dir():
+                raise CourseError(tr("{path} is a folder, so the {kind} cannot be written there",
+                                     path=path, kind=kind))
+            raise CourseError(tr("{path} is not an ordinary file, so the {kind} cannot be written "
+                                 "there", path=path, kind=kind))
         size = path.stat().st_size
         if size > LARGEST_OUTPUT or (size and not is_earlier(path.read_bytes())):
-            raise CourseError(f"{path} exists and is not a {kind} as ./course wrote it, so it "
-                              "stays as it is. Choose another name, or remove it yourself.")
+            raise CourseError(tr("{path} exists and is not a {kind} as ./course wrote it, so it "
+                                 "stays as it is. Choose another name, or remove it yourself.",
+                                 path=path, kind=kind))
     check_parents(path)
 
 
@@ -65,11 +72,13 @@ def check_apart(outputs: Mapping[str, Path], inputs: Iterable[Path] = ()) -> Non
     """Refuses two outputs, given by their options, in one place, and any that is in an input."""
     for (option, path), (other, other_path) in itertools.combinations(outputs.items(), 2):
         if is_same(path, other_path):
-            raise CourseError(f"{option} and {other} would both write {path}. Give each its own.")
+            raise CourseError(tr("{option} and {other} would both write {path}. Give each its own.",
+                                 option=option, other=other, path=path))
     for source, (option, path) in itertools.product(inputs, outputs.items()):
         if is_within(path, source):
-            raise CourseError(f"{option} would write {path}, which is part of the input {source}. "
-                              "Choose a place outside it.")
+            raise CourseError(tr("{option} would write {path}, which is part of the input "
+                                 "{source}. Choose a place outside it.", option=option, path=path,
+                                 source=source))
 
 
 def is_unmarked_build(folder: Path) -> bool:
@@ -89,12 +98,13 @@ def claim_folder(path: Path) -> None:
     if not os.path.lexists(folder):
         check_parents(path)
     elif not folder.is_dir():
-        raise CourseError(f"{path} is not a folder, so nothing can be built in it")
+        raise CourseError(tr("{path} is not a folder, so nothing can be built in it", path=path))
     elif not is_unmarked_build(folder):
         # Another run may be claiming it at this moment.
         names = sorted(entry.name for entry in folder.iterdir())
         if names and FOLDER_MARK not in names:
-            raise CourseError(f"{path} holds files that ./course did not write, such as "
-                              f"{names[0]}. Choose an empty or a new folder to build in.")
+            raise CourseError(tr("{path} holds files that ./course did not write, such as {name}. "
+                                 "Choose an empty or a new folder to build in.", path=path,
+                                 name=names[0]))
     folder.mkdir(parents=True, exist_ok=True)
     (folder / FOLDER_MARK).write_text("./course builds here, and may replace anything here.\n")

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from typing import Optional
 
+from tools.language import tr
 from tools.project import CourseError
 
 OLDEST_CMAKE = (3, 21)
@@ -55,31 +56,33 @@ def any_on_path(*programs: str) -> bool:
 
 def cmake_problem() -> Optional[str]:
     if not any_on_path("cmake"):
-        return f"CMake is missing. Install it with: {install_command('CMake')}"
+        return tr("CMake is missing. Install it with: {command}", command=install_command("CMake"))
     banner = subprocess.run(["cmake", "--version"], capture_output=True, text=True,
                             errors="replace").stdout
     version = re.search(r"(\d+)\.(\d+)", banner)
     if version and (int(version[1]), int(version[2])) < OLDEST_CMAKE:
-        return (
-            f"CMake {version[0]} is too old; {OLDEST_CMAKE[0]}.{OLDEST_CMAKE[1]} or later is "
-            "needed. Get it from https://cmake.org/download/"
-        )
+        oldest = ".".join(map(str, OLDEST_CMAKE))
+        return tr("CMake {version} is too old; {oldest} or later is needed. Get it from "
+                  "https://cmake.org/download/", version=version[0], oldest=oldest)
     return None
 
 
 def compiler_problem() -> Optional[str]:
     chosen = os.environ.get("CXX", "").strip()
     if chosen and not any_on_path(chosen, chosen.split()[0]):
-        return f"CXX names the compiler '{chosen}', which is not there. Correct it or unset it."
+        return tr("CXX names the compiler '{chosen}', which is not there. Correct it or unset it.",
+                  chosen=chosen)
     if not chosen and not any_on_path(*COMPILERS):
-        return f"A C++ compiler is missing. Install one with: {install_command('a C++ compiler')}"
+        return tr("A C++ compiler is missing. Install one with: {command}",
+                  command=install_command("a C++ compiler"))
     return None
 
 
 def build_tool_problem() -> Optional[str]:
     if any_on_path(*BUILD_TOOLS):
         return None
-    return f"Make or Ninja is missing. Install one with: {install_command('Make or Ninja')}"
+    return tr("Make or Ninja is missing. Install one with: {command}",
+              command=install_command("Make or Ninja"))
 
 
 def require_build_tools() -> None:
@@ -92,4 +95,5 @@ def require_build_tools() -> None:
 def raise_if_googletest_is_missing(cmake_output: str) -> None:
     """Given what a failed run of CMake printed, raises the one line that helps, if there is one."""
     if NO_GOOGLETEST in " ".join(cmake_output.split()):  # CMake wraps a message as it likes.
-        raise CourseError(f"{NO_GOOGLETEST}. Install it with: {install_command('GoogleTest')}")
+        raise CourseError(tr("GoogleTest is missing, and git could not fetch it. Install it with: "
+                             "{command}", command=install_command("GoogleTest")))

@@ -23,14 +23,20 @@ class CourseError(Exception):
 
 def stage_number(text: str) -> int:
     """Reads a stage from the command line: 4, stage4, or its folder as the shell completes it."""
+    from tools.language import tr  # Not at the top, since that module needs this one.
+
     for number, folder in STAGES.items():
         if text.rstrip("/\\") in (str(number), f"stage{number}", folder):
             return number
-    raise ArgumentTypeError(f"there is no stage '{text}'; the stages are 1 to {max(STAGES)}")
+    raise ArgumentTypeError(tr("there is no stage '{text}'; the stages are 1 to {last}", text=text,
+                               last=max(STAGES)))
 
 
 def positive(text: str) -> int:
     """An argparse type: a whole number of at least 1."""
+    from tools.language import tr
+
     if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number of at least 1")
+        raise argparse.ArgumentTypeError(tr("'{text}' is not a whole number of at least 1",
+                                            text=text))
     return int(text)

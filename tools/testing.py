@@ -4,6 +4,7 @@ import argparse
 from typing import Any
 
 from tools import building
+from tools.language import tr
 from tools.prerequisites import require_build_tools
 from tools.project import BUILD, ROOT, stage_number
 
@@ -19,9 +20,9 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def register(commands: Any) -> None:
-    parser = commands.add_parser("test", help="build everything and run the tests")
-    parser.add_argument("stage", nargs="?", type=stage_number, metavar="N", help="only stage N")
+    parser = commands.add_parser("test", help=tr("build everything and run the tests"))
+    parser.add_argument("stage", nargs="?", type=stage_number, metavar="N", help=tr("only stage N"))
     parser.add_argument("--all", action="store_true",
-                        help="also the slow tests of the exercise and grading commands")
+                        help=tr("also the slow tests of the exercise and grading commands"))
     building.add_build_options(parser)
     parser.set_defaults(run=run)

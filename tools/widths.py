@@ -18,6 +18,10 @@ def padded(text: str, width: int) -> str:
     return text + " " * (width - of(text))
 
 
+def right_aligned(text: str, width: int) -> str:
+    return " " * (width - of(text)) + text
+
+
 def wrapped(line: str, width: int) -> str:
     """Breaks one line of prose. The later lines of a list item are indented as its text is."""
     opening = re.match(r" *(?:(?:[-*]|\d+\.) +)?", line)

@@ -7,10 +7,13 @@ from pathlib import Path
 from typing import Iterable, Optional
 
 from tools.exercises.places import shown
+from tools.language import tr, translatable
+
+YOUR_VERSION = translatable("Your version is kept in {folder}")
 
 
-def keep(project: Path, names: Iterable[str], what: str) -> Optional[Path]:
-    """Says where `what`, such as "Your version is", has gone. Returns once it is on the disk."""
+def keep(project: Path, names: Iterable[str], message: str, /, **fields: str) -> Optional[Path]:
+    """Says `message`, with the {folder} that they have gone to, once they are on the disk."""
     present = [name for name in names if (project / name).is_file()]
     if not present:
         return None
@@ -24,9 +27,10 @@ def keep(project: Path, names: Iterable[str], what: str) -> Optional[Path]:
             copy.write((project / name).read_bytes())
             copy.flush()
             os.fsync(copy.fileno())
-    print(f"{what} kept in {shown(folder)}", flush=True)
+    print(tr(message, folder=shown(folder), **fields), flush=True)
     return folder
 
 
 def listed(names: list[str]) -> str:
-    return ", ".join(names[:3]) + f" and {len(names) - 3} more" * (len(names) > 3)
+    first, rest = ", ".join(names[:3]), len(names) - 3
+    return tr("{first} and {rest} more", first=first, rest=rest) if rest > 0 else first

@@ -13,12 +13,13 @@ from tools.exercises import failures, findings, layout, processes, supplied, ver
 from tools.exercises.manifest import Exercise
 from tools.exercises.places import Places, shown
 from tools.exercises.processes import Run, Watcher
+from tools.language import tr, translatable
 from tools.prerequisites import raise_if_googletest_is_missing, require_build_tools
 from tools.project import CourseError
 
 BUILD_SECONDS = 600
-CHECKS = {"address": "AddressSanitizer", "leak": "its leak check", "undefined": "UBSan",
-          "assertions": "the standard library's assertions"}
+CHECKS = {"address": "AddressSanitizer", "leak": translatable("its leak check"),
+          "undefined": "UBSan", "assertions": translatable("the standard library's assertions")}
 
 
 def notice_older_files(project: Path, files: versions.Files) -> None:
@@ -58,8 +59,9 @@ class Builder:
         return [check for check in CHECKS if check not in self.abilities()]
 
     def caveat(self) -> str:
-        names = ", ".join(CHECKS[check] for check in self.lacking())
-        return names and f"This toolchain lacks {names}, so some mistakes can pass unseen."
+        names = ", ".join(tr(CHECKS[check]) for check in self.lacking())
+        return names and tr("This toolchain lacks {names}, so some mistakes can pass unseen.",
+                            names=names)
 
     def sanitizer_settings(self) -> dict[str, str]:
         settings = dict(findings.ENVIRONMENT)
@@ -84,7 +86,8 @@ class Builder:
                             project, BUILD_SECONDS)
         if run.status != 0:
             raise_if_googletest_is_missing(run.output)
-            raise CourseError(f"CMake could not configure {project}:\n{run.output}")
+            raise CourseError(tr("CMake could not configure {project}:\n{output}", project=project,
+                                 output=run.output))
         sync.write(build / "configured", stamp)
 
     def build(self, project: Path, *targets: str) -> Run:
@@ -104,7 +107,8 @@ class Builder:
             run = self.build(project, *targets)
         if run.status != 0:
             error = failures.of_build(run, Places(project, shown(project)))
-            raise CourseError(f"the course's own code did not build in {project}:\n{error}")
+            raise CourseError(tr("the course's own code did not build in {project}:\n{error}",
+                                 project=project, error=error))
 
     def prepare(self, exercise: Exercise) -> None:
         """Brings the precompiled headers and the stage's generator up to date."""

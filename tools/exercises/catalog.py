@@ -6,6 +6,7 @@ from pathlib import Path
 
 from tools.exercises import manifest
 from tools.exercises.manifest import Exercise
+from tools.language import tr
 from tools.project import STAGES, CourseError
 
 
@@ -55,9 +56,11 @@ def find(root: Path, text: str) -> Exercise:
         return manifest.load(known[matches[0]])
     if matches:
         choices = ", ".join(f"{id} ({known[id].name[3:]})" for id in matches)
-        raise CourseError(f"'{text}' could mean {choices}. Give the number or the whole name.")
+        raise CourseError(tr("'{text}' could mean {choices}. Give the number or the whole name.",
+                             text=text, choices=choices))
     guess = manifest.load(known[nearest(known, text)])
-    raise CourseError(f"there is no exercise '{text}'. Did you mean {guess.id} ({guess.title})?")
+    raise CourseError(tr("there is no exercise '{text}'. Did you mean {id} ({title})?", text=text,
+                         id=guess.id, title=guess.spoken_title))
 
 
 def chosen(root: Path, names: list[str]) -> list[Exercise]:

@@ -15,6 +15,7 @@ from tools.exercises.handedin import LARGEST_SOURCE
 from tools.exercises.manifest import Exercise
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
+from tools.language import stored
 from tools.project import STAGES
 
 # A report that was written in advance cannot list this test, whose name is new in every run.
@@ -52,8 +53,9 @@ class Borrowing:
 
     def verdict(self, result: Verdict) -> Optional[Verdict]:
         borrowed = next(filter(self.is_borrowed, sorted(result.read)), None)
-        return Verdict("rejected", f"The answer includes {borrowed}, which is a solution or "
-                                   "otherwise no part of this answer.") if borrowed else None
+        return Verdict("rejected", stored("The answer includes {path}, which is a solution or "
+                                          "otherwise no part of this answer.",
+                                          path=borrowed)) if borrowed else None
 
 
 def with_all_tests(result: Verdict, expected: Verdict) -> Verdict:
@@ -65,4 +67,4 @@ def with_all_tests(result: Verdict, expected: Verdict) -> Verdict:
     if named := [name for name in absent if name != WITNESS]:
         return Verdict("rejected", f"{len(named)} of {count} tests did not run: "
                                    + ", ".join(named[:3]) + ", ..." * (len(named) > 3))
-    return Verdict("rejected", "A test that grade adds to every run did not run.")
+    return Verdict("rejected", stored("A test that grade adds to every run did not run."))

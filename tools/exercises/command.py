@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from tools.exercises import grade, handout, learner, progress, prove, watch, workspace
+from tools.language import tr
 from tools.project import BUILD, positive
 from tools.workshop import catalog as milestones
 from tools.workshop import learner as workshop
@@ -32,28 +33,30 @@ def register(commands: Any) -> None:
         return parser
 
     def add_id(parser: Any, optional: bool = False) -> Any:
-        parser.add_argument("id", metavar="ID", nargs="?" if optional else None,
-                            help="such as 4.5 or activate, or W9 in the workshop"
-                                 + " (default: the current)" * optional)
+        text = (tr("such as 4.5 or activate, or W9 in the workshop (default: the current)")
+                if optional else tr("such as 4.5 or activate, or W9 in the workshop"))
+        parser.add_argument("id", metavar="ID", nargs="?" if optional else None, help=text)
         return parser
 
-    parser = add("list", list_all, "list the exercises and your progress")
-    parser.add_argument("--workshop", action="store_true", help="list the workshop's milestones")
-    parser.add_argument("--json", action="store_true", help="print a JSON list")
+    parser = add("list", list_all, tr("list the exercises and your progress"))
+    parser.add_argument("--workshop", action="store_true",
+                        help=tr("list the workshop's milestones"))
+    parser.add_argument("--json", action="store_true", help=tr("print a JSON list"))
     add_id(add("start", either(learner.start, workshop.start),
-               "set an exercise or the workshop up in workspace/, and show its brief"))
-    add_id(add("check", either(learner.check, workshop.check), "build and test your answer"),
+               tr("set an exercise or the workshop up in workspace/, and show its brief")))
+    add_id(add("check", either(learner.check, workshop.check), tr("build and test your answer")),
            optional=True)
     add_id(add("watch", either(lambda x: watch.run(learner, x), lambda x: watch.run(workshop, x)),
-               "check again whenever you save"), optional=True)
+               tr("check again whenever you save")), optional=True)
     add_id(add("next", either(learner.start_next, workshop.start_next),
-               "start the next exercise or milestone that is not done"), optional=True)
-    add_id(add("hint", either(learner.hint, workshop.hint), "show one more hint"), optional=True)
+               tr("start the next exercise or milestone that is not done")), optional=True)
+    add_id(add("hint", either(learner.hint, workshop.hint), tr("show one more hint")),
+           optional=True)
     parser = add_id(add("solution", either(learner.solution, workshop.solution),
-                        "show a solution"), optional=True)
-    parser.add_argument("--apply", action="store_true", help="put it in place; keeps a backup")
+                        tr("show a solution")), optional=True)
+    parser.add_argument("--apply", action="store_true", help=tr("put it in place; keeps a backup"))
     add_id(add("reset", either(learner.reset, workshop.reset),
-               "back your files up, and go back to the starter or your last milestone"),
+               tr("back your files up, and go back to the starter or your last milestone")),
            optional=True)
 
     handout.register(commands)

@@ -11,6 +11,7 @@ from tools import sync
 from tools.exercises import failures, processes, versions
 from tools.exercises.places import BUILD, Places
 from tools.exercises.versions import Files
+from tools.language import tr
 
 MOST_WARNINGS = 3
 WARNING = re.compile(r"(.+?)(?::\d+(?::\d+)?|\(\d+(?:,\d+)?\)): warning\b")
@@ -39,7 +40,9 @@ def warnings(output: str, files: Files, places: Places) -> str:
     sync.write(record, json.dumps(kept).encode())
     found = [text for texts in kept.values() for text in texts]
     shown = [failures.tidy(text.splitlines(), places) for text in found[:MOST_WARNINGS]]
-    return "\n".join(shown + [f"({len(found) - len(shown)} more)"] * (len(found) > len(shown)))
+    if rest := len(found) - len(shown):
+        shown.append(tr("({rest} more)", rest=rest))
+    return "\n".join(shown)
 
 
 def without_precompiled_header(words: list[str]) -> list[str]:

@@ -3,18 +3,24 @@
 import contextlib
 import re
 import textwrap
-from typing import Iterator, Protocol, Sequence
+from typing import Iterator, Optional, Protocol, Sequence
 
-from tools import style
+from tools import style, widths
 from tools.building import BUILD_PROGRESS
 from tools.exercises import backups, progress, workspace
 from tools.exercises.builds import Builder
 from tools.exercises.manifest import Exercise
 from tools.exercises.processes import Watcher
+from tools.exercises.reports import Task
 from tools.exercises.verdict import Verdict
+from tools.language import tr, translatable
 from tools.project import STAGES
 
 STATE_COLOURS = {"passed": "green", "started": "yellow", "solution-applied": "cyan"}
+STATES = {"new": "", "passed": translatable("passed"), "started": translatable("started"),
+          "solution-applied": translatable("solution-applied")}
+KINDS = {"build": translatable("build"), "debug": translatable("debug"),
+         "extend": translatable("extend")}
 BAR_LINE_WIDTH = 50
 
 
@@ -34,7 +40,8 @@ def build_bar() -> Iterator[Watcher]:
     """Yields what draws a build's progress on a terminal. The bar leaves nothing behind."""
     def draw(output: str) -> None:
         for done, steps in BUILD_PROGRESS.findall(output)[-1:]:
-            print(f"Building {style.bar(int(done), int(steps or 100))}\r", end="", flush=True)
+            bar = style.bar(int(done), int(steps or 100))
+            print(tr("Building"), f"{bar}\r", end="", flush=True)
 
     try:
         yield draw if style.is_terminal() else None
@@ -51,7 +58,13 @@ def brief(text: str) -> None:
 
 
 def places(project: Project) -> None:
-    print(style.paint("Edit", "bold") + "  " + "\n      ".join(project.places()))
+    label = tr("Edit")
+    indent = " " * widths.of(label)
+    print(style.paint(label, "bold") + "  " + f"\n{indent}  ".join(project.places()))
+
+
+def note(text: str) -> None:
+    print(style.paint(tr("Note"), "yellow") + "  " + text)
 
 
 def section(heading: str, colour: str, text: str) -> None:
@@ -63,25 +76,37 @@ def notes(project: Project) -> Iterator[str]:
     if caveat := project.builder.caveat():
         yield caveat
     if project.experiments:
-        yield (f"The verdict leaves out your {backups.listed(project.experiments)}. Your edits to "
-               "the course's files, and your copies of them, stay until ./course reset.")
+        yield tr("The verdict leaves out your {names}. Your edits to the course's files, and your "
+                 "copies of them, stay until ./course reset.",
+                 names=backups.listed(project.experiments))
 
 
 def verdict(project: Project, title: str, result: Verdict, seconds: float) -> None:
     if result.passed:
-        print(f"{style.paint('PASSED', 'green')}  {title} ({result.detail}, {seconds:.1f} s)\n")
+        summary = tr("{title} ({detail}, {seconds:.1f} s)", title=title, detail=result.detail,
+                     seconds=seconds)
+        print(style.paint(tr("PASSED"), "green") + f"  {summary}\n")
     else:
         first, _, rest = textwrap.indent(result.detail, "  ").partition("\n")
-        print(f"{style.paint('FAILED', 'red')}  {title} ({seconds:.1f} s)\n")
+        summary = tr("{title} ({seconds:.1f} s)", title=title, seconds=seconds)
+        print(style.paint(tr("FAILED"), "red") + f"  {summary}\n")
         print(f"{style.paint(first, 'bold')}\n{rest}".rstrip(), end="\n\n")
-    section("The compiler warns:", "yellow", result.warnings)
-    section("It printed:", "cyan", result.printed)
-    for note in notes(project):
-        print(f"{style.paint('Note', 'yellow')}  {note}")
+    section(tr("The compiler warns:"), "yellow", result.warnings)
+    section(tr("It printed:"), "cyan", result.printed)
+    for text in notes(project):
+        note(text)
     if not result.passed:
         places(project)
     if result.outcome in ("crashed", "hung"):
-        print(f"{style.paint('Debug', 'bold')} {project.debugger_command()}")
+        print(style.paint(tr("Debug"), "bold"), project.debugger_command())
+
+
+def what_follows(passed: Task, following: Optional[Task]) -> None:
+    if following:
+        print(tr("Compare with ./course solution {id}, or go on to {next} ({title}) with ./course "
+                 "next", id=passed.id, next=following.id, title=following.spoken_title))
+    else:
+        print(tr("Compare with ./course solution {id}", id=passed.id))
 
 
 def one_more_hint(name: str, identifier: str, hints: Sequence[str]) -> None:
@@ -89,26 +114,32 @@ def one_more_hint(name: str, identifier: str, hints: Sequence[str]) -> None:
         record = known.of(name)
         record.hints = min(record.hints + 1, len(hints))
     for number, text in enumerate(hints[:record.hints], 1):
-        print(style.paint(f"Hint {number} of {len(hints)}", "cyan"))
+        print(style.paint(tr("Hint {number} of {count}", number=number, count=len(hints)), "cyan"))
         print(textwrap.indent(text, "  "), end="\n\n")
-    print("Ask again for a stronger one." if record.hints < len(hints) else
-          f"That was the last. ./course solution {identifier} shows the answer.")
+    print(tr("Ask again for a stronger one.") if record.hints < len(hints) else
+          tr("That was the last. ./course solution {identifier} shows the answer.",
+             identifier=identifier))
 
 
 def total(states: list[str]) -> None:
     passed = states.count("passed")
-    print(f"{style.bar(passed, len(states))} {passed} of {len(states)} passed.")
+    print(style.bar(passed, len(states)),
+          tr("{passed} of {count} passed.", passed=passed, count=len(states)))
 
 
 def row(is_current: bool, label: str, minutes: int, title: str, state: str) -> str:
-    shown = style.paint(state, STATE_COLOURS.get(state, "")) * (state != "new")
-    return f"{'>' if is_current else ' '} {label:12}{minutes:3} min  {title:48} {shown}".rstrip()
+    shown = style.paint(tr(STATES[state]) if state in STATES else state,
+                        STATE_COLOURS.get(state, ""))
+    time = tr("{minutes:3} min", minutes=minutes)
+    return (f"{'>' if is_current else ' '} {widths.padded(label, 12)}{time}  "
+            f"{widths.padded(title, 48)} {shown}").rstrip()
 
 
 def table(states: list[tuple[Exercise, str]], current: str) -> None:
     for stage, folder in STAGES.items():
         print(style.paint(folder, "bold"))
         for x, state in (pair for pair in states if pair[0].stage == stage):
-            print(row(x.name == current, f"{x.id:5}{x.kind}", x.minutes, x.title, state))
+            label = f"{x.id:5}{tr(KINDS[x.kind])}"
+            print(row(x.name == current, label, x.minutes, x.spoken_title, state))
     print()
     total([state for _, state in states])

@@ -7,6 +7,7 @@ from pathlib import Path
 from tools import sync
 from tools.exercises import backups, diagnostics, layout
 from tools.exercises.places import BUILD
+from tools.language import translatable
 
 COMMANDS = "compile_commands.json"
 
@@ -25,6 +26,7 @@ def write_compile_commands(project: Path) -> None:
     path, record = project / COMMANDS, project / ".course" / COMMANDS
     content, found = compile_commands(project), sync.content_of(path)
     if found not in (content, sync.content_of(record)):
-        backups.keep(project, [COMMANDS], f"The earlier {COMMANDS} is")
+        backups.keep(project, [COMMANDS], translatable("The earlier {name} is kept in {folder}"),
+                     name=COMMANDS)
     layout.update(path, content)
     layout.update(record, content)

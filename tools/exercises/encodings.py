@@ -5,6 +5,7 @@ CRLF, a UTF-8 byte-order mark and GBK comments need no help: the file is compile
 
 from tools.exercises import regions
 from tools.exercises.versions import Files
+from tools.language import tr
 
 
 def hides_next_line(line: bytes) -> bool:
@@ -20,9 +21,11 @@ def problem(files: Files) -> str:
     for name, text in files.items():
         content = regions.encoded(text)
         if content.startswith((b"\xff\xfe", b"\xfe\xff")):
-            return f"{name}:1: the file is UTF-16, which compilers do not read. Save it as UTF-8."
+            return tr("{name}:1: the file is UTF-16, which compilers do not read. Save it as "
+                      "UTF-8.", name=name)
         for number, line in enumerate(content.splitlines(), 1):
             if hides_next_line(line):
-                return (f"{name}:{number}: in GBK, this line ends in the byte of a backslash, "
-                        "which hides the next line. Add a full stop, or save it as UTF-8.")
+                return tr("{name}:{number}: in GBK, this line ends in the byte of a backslash, "
+                          "which hides the next line. Add a full stop, or save it as UTF-8.",
+                          name=name, number=number)
     return ""

@@ -7,8 +7,9 @@ from tools.exercises import findings
 from tools.exercises.places import Places
 from tools.exercises.processes import Run
 from tools.exercises.transcript import Transcript
+from tools.language import tr, translatable
 
-LEAK = "The tests passed, but they leak"
+LEAK = translatable("The tests passed, but they leak")
 MOST_LINES = 12
 MOST_COLUMNS = 240
 COMPILE_ERROR = re.compile(r"(:\d+|\(\d+\)): (fatal )?error\b")
@@ -29,10 +30,12 @@ def with_excerpt(lines: list[str], index: int) -> list[str]:
 
 
 def of_build(run: Run, places: Places) -> str:
+    if run.timed_out_after:
+        return tr("The build did not finish within {seconds:g} s.", seconds=run.timed_out_after)
     if run.stopped_for:
-        return f"The build {run.stopped_for}."
+        return tr("The build printed without end.")
     if report := findings.split(run.output)[1]:  # The learner's generator runs during the build.
-        return tidy(["The generator failed", findings.what_happened(report),
+        return tidy([tr("The generator failed"), findings.what_happened(report),
                      *findings.where(report, places)], places)
     lines = run.output.splitlines()
     for pattern in (COMPILE_ERROR, OTHER_ERROR):
@@ -43,22 +46,26 @@ def of_build(run: Run, places: Places) -> str:
     return tidy(lines[-MOST_LINES:], places)
 
 
-def ending(run: Run) -> str:
+def ending(name: str, run: Run) -> str:
+    if run.timed_out_after:
+        return tr("{name} did not finish within {seconds:g} s", name=name,
+                  seconds=run.timed_out_after)
     if run.stopped_for:
-        return run.stopped_for
+        return tr("{name} printed without end", name=name)
     if run.status < 0:
-        return f"crashed ({signal.strsignal(-run.status)})"
-    return f"ended the program early, with status {run.status}"
+        return tr("{name} crashed ({cause})", name=name, cause=signal.strsignal(-run.status))
+    return tr("{name} ended the program early, with status {status}", name=name, status=run.status)
 
 
 def of_tests(run: Run, transcript: Transcript, places: Places) -> str:
     """Names the first test that did not pass, and says how it failed."""
     name, report = transcript.last, transcript.report
     if transcript.failure:
-        return tidy([f"{name} failed", *transcript.failure.splitlines()], places)
+        heading = tr("{name} failed", name=name)
+        return tidy([heading, *transcript.failure.splitlines()], places)
     if run.stopped_for or not report:  # The report of a hang only shows where we stopped it.
-        return tidy([f"{name} {ending(run)}", *findings.where(report, places)], places)
-    heading = LEAK if "LeakSanitizer" in report else f"{name} failed"
+        return tidy([ending(name, run), *findings.where(report, places)], places)
+    heading = tr(LEAK) if "LeakSanitizer" in report else tr("{name} failed", name=name)
     return tidy([heading, findings.what_happened(report), *findings.where(report, places)], places)
 
 
@@ -66,4 +73,5 @@ def printed_lines(text: str, places: Places) -> str:
     """Keeps the end, which is nearest to a failure."""
     lines = [line for line in text.splitlines() if line.strip()]
     left_out = len(lines) - MOST_LINES
-    return f"({left_out} lines before these)\n" * (left_out > 0) + tidy(lines[-MOST_LINES:], places)
+    notice = tr("({count} lines before these)\n", count=left_out) if left_out > 0 else ""
+    return notice + tidy(lines[-MOST_LINES:], places)

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional
 
+from tools import widths
 from tools.exercises import regions
 from tools.exercises.places import Places
+from tools.language import tr, translatable
 
 # We choose how a frame is written, so it reads the same whichever compiler's runtime writes it.
 COMMON_OPTIONS = "stack_trace_format='    #%n|%s|%l|%f':color=never:allow_addr2line=1"
@@ -30,21 +32,24 @@ ASSERTION = re.compile(r"(?m)^.*\b[Aa]ssertion (.*) failed(?:: (.*))?.*\n")
 STACK = re.compile(r"(?m)^(.*)\n((?: +#\d+\|.*\n?)+)")
 FRAME = re.compile(r"#\d+\|(.*?)\|(\d+)\|(.*)")
 MEANINGS = {
-    "heap-use-after-free": "Memory was used after it had been freed",
-    "double-free": "Memory was freed twice",
-    "not malloc": "Memory was freed that had not been allocated",
-    "memory leaks": "Memory was allocated and never freed",
-    "heap-buffer-overflow": "Memory was used beyond the end of an allocation",
-    "stack-buffer-overflow": "Memory was used beyond the end of a local variable",
-    "global-buffer-overflow": "Memory was used beyond the end of a static variable",
-    "stack-use-after": "A local variable was used after its end",
-    "mismatch": "Memory was freed in another way, or as another type, than it was allocated",
-    "stack-overflow": "The stack ran out, as it does in a recursion without end",
-    "SEGV": "A null or wild pointer was followed",
-    "data race": "Two threads used the same memory, and nothing put their uses in order",
-    "lock-order": "Two locks are taken in both orders, which can stop both threads for ever",
-    "thread leak": "A thread ended, and was never joined or detached",
-    "ABRT": "The program aborted",
+    "heap-use-after-free": translatable("Memory was used after it had been freed"),
+    "double-free": translatable("Memory was freed twice"),
+    "not malloc": translatable("Memory was freed that had not been allocated"),
+    "memory leaks": translatable("Memory was allocated and never freed"),
+    "heap-buffer-overflow": translatable("Memory was used beyond the end of an allocation"),
+    "stack-buffer-overflow": translatable("Memory was used beyond the end of a local variable"),
+    "global-buffer-overflow": translatable("Memory was used beyond the end of a static variable"),
+    "stack-use-after": translatable("A local variable was used after its end"),
+    "mismatch": translatable("Memory was freed in another way, or as another type, than it was "
+                             "allocated"),
+    "stack-overflow": translatable("The stack ran out, as it does in a recursion without end"),
+    "SEGV": translatable("A null or wild pointer was followed"),
+    "data race": translatable("Two threads used the same memory, and nothing put their uses in "
+                              "order"),
+    "lock-order": translatable("Two locks are taken in both orders, which can stop both threads "
+                               "for ever"),
+    "thread leak": translatable("A thread ended, and was never joined or detached"),
+    "ABRT": translatable("The program aborted"),
 }
 # These only pass a request on to the allocator.
 NOT_TELLING = re.compile(r"operator (new|delete)")
@@ -71,24 +76,26 @@ def split(output: str) -> tuple[str, str]:
 
 def what_happened(report: str) -> str:
     if assertion := ASSERTION.match(report):
-        return f"An assertion failed: {assertion[2] or assertion[1]}"
+        return tr("An assertion failed: {assertion}", assertion=assertion[2] or assertion[1])
     found = KIND.search(report)
     if not found:
         return report.strip().partition("\n")[0]
     if found["rule"]:
-        return "Undefined behaviour: " + re.sub(r"\b0x[0-9a-f]+", "0x...", found["rule"])
-    meaning = next((text for key, text in MEANINGS.items() if key in found["kind"]), "")
-    return f"{meaning} ({found['kind'].removeprefix('detected ')})" if meaning else found["kind"]
+        rule = re.sub(r"\b0x[0-9a-f]+", "0x...", found["rule"])
+        return tr("Undefined behaviour: {rule}", rule=rule)
+    meaning = next((tr(text) for key, text in MEANINGS.items() if key in found["kind"]), "")
+    kind = found["kind"].removeprefix("detected ")
+    return tr("{meaning} ({kind})", meaning=meaning, kind=kind) if meaning else found["kind"]
 
 
 def label_of(heading: str, is_first: bool) -> Optional[str]:
     if "freed by" in heading:
-        return "freed at"
+        return tr("freed at")
     if "Previous" in heading:
-        return "earlier at"
+        return tr("earlier at")
     if "allocated" in heading:
-        return "allocated at"
-    return "at" if is_first else None
+        return tr("allocated at")
+    return tr("at") if is_first else None
 
 
 def telling_frames(stack: str, places: Places) -> list[Frame]:
@@ -111,6 +118,6 @@ def where(report: str, places: Places) -> list[str]:
     for index, (heading, stack) in enumerate(STACK.findall(report)):
         if label := label_of(heading, index == 0):
             stacks.setdefault(label, telling_frames(stack, places))
-    return [f"  {'from' if depth else label:>12} {frame.file.as_posix()}:{frame.line}"
-            f"  {source_line(frame)}"
+    return ["  " + widths.right_aligned(tr("from") if depth else label, 12)
+            + f" {frame.file.as_posix()}:{frame.line}  {source_line(frame)}"
             for label, frames in stacks.items() for depth, frame in enumerate(frames)]

@@ -23,6 +23,7 @@ from tools.exercises.manifest import Exercise
 from tools.exercises.reports import Row
 from tools.exercises.submissions import Submission
 from tools.exercises.versions import Files
+from tools.language import tr
 from tools.project import BUILD, ROOT, CourseError
 from tools.workshop import catalog as milestones
 from tools.workshop import grader as workshop
@@ -43,7 +44,7 @@ def submission_paths(arguments: argparse.Namespace) -> list[Path]:
     for path in arguments.submissions:
         matches = [str(path)] if os.path.lexists(path) else sorted(glob.glob(str(path)))
         if not matches:
-            raise CourseError(f"there is no submission {path}")
+            raise CourseError(tr("there is no submission {path}", path=path))
         paths += map(Path, matches)
     return list(dict.fromkeys(paths))
 
@@ -53,21 +54,24 @@ def check_report(option: str, path: Path) -> None:
     kind = reports.FORMATS[option]
     try:
         if handedin.SOURCE.fullmatch(path.name) or handedin.ARCHIVE.fullmatch(path.name):
-            raise CourseError(f"{path} is named like a submission, and not like a report")
-        outputs.check_file(path, f"{kind.name} report", kind.recognise)
+            raise CourseError(tr("{path} is named like a submission, and not like a report",
+                                 path=path))
+        outputs.check_file(path, tr("{name} report", name=kind.name), kind.recognise)
     except CourseError as error:
         if not os.path.lexists(path):
             raise
-        raise CourseError(f"{error}\n--{option} takes the word after it for the report's name. If "
-                          f"that is a submission, put the option last:\n"
-                          f"  ./course grade {path.parent / '*'} --{option} [FILE]") from None
+        raise CourseError(tr("{error}\n--{option} takes the word after it for the report's name. "
+                             "If that is a submission, put the option last:\n  ./course grade "
+                             "{pattern} --{option} [FILE]", error=error, option=option,
+                             pattern=path.parent / "*")) from None
 
 
 def check_outputs(arguments: argparse.Namespace, submissions: list[Path]) -> None:
     wanted = wanted_reports(arguments)
     files = {option: path for option, path in wanted.items() if path != STANDARD_OUTPUT}
     if len(printed := [f"--{option}" for option in wanted if option not in files]) > 1:
-        raise CourseError(f"{' and '.join(printed)} cannot share the screen; give each a FILE")
+        raise CourseError(tr("{options} cannot share the screen; give each a FILE",
+                             options=tr(" and ").join(printed)))
     for option, path in files.items():
         check_report(option, path)
     places = {f"--{option}": path for option, path in files.items()}
@@ -77,8 +81,9 @@ def check_outputs(arguments: argparse.Namespace, submissions: list[Path]) -> Non
     outputs.check_apart(places, inputs)
     for path in inputs:
         if outputs.is_within(path, arguments.build_dir):
-            raise CourseError(f"{path} is in the build folder {arguments.build_dir}, where files "
-                              "are replaced. Choose another --build-dir.")
+            raise CourseError(tr("{path} is in the build folder {build_dir}, where files are "
+                                 "replaced. Choose another --build-dir.", path=path,
+                                 build_dir=arguments.build_dir))
 
 
 def rows_of(submissions: list[Submission]) -> list[Row]:
@@ -95,10 +100,12 @@ def graded(exercises: list[Exercise], submissions: list[Submission], bench: Benc
     paths, rows = [submission.path for submission in submissions], rows_of(submissions)
     graders = [Grader(x, bench, extra_tests.get(x.id, {}), paths) for x in exercises]
     for grader in (x for x in graders if x.extra_tests):
-        print(f"Trying your tests on the solution of {grader.exercise.id}", file=sys.stderr)
+        print(tr("Trying your tests on the solution of {id}",
+                 id=grader.exercise.id), file=sys.stderr)
         grader.try_solution()
     for grader in graders:
-        print(f"Grading {grader.exercise.id} {grader.exercise.title}", file=sys.stderr, flush=True)
+        print(tr("Grading {id} {title}", id=grader.exercise.id, title=grader.exercise.spoken_title),
+              file=sys.stderr, flush=True)
         for row, submission in zip(rows, submissions):
             row.results.append(grader.grade(submission))
     return rows
@@ -113,7 +120,8 @@ def add_milestones(rows: list[Row], chosen: list[Milestone], submissions: list[S
     for milestone in (x for x in chosen if x.id in extra_tests or x is chosen[-1]):
         grader.try_solution(milestone)
     for row, submission in zip(rows, submissions):
-        print(f"Grading the workshop of {reports.printable(row.name)}", file=sys.stderr, flush=True)
+        print(tr("Grading the workshop of {name}",
+                 name=reports.printable(row.name)), file=sys.stderr, flush=True)
         row.results += grader.grade(submission.project(), chosen)
     return grader.bench.builder.caveat()
 
@@ -136,7 +144,8 @@ def run(arguments: argparse.Namespace) -> int:
     paths = submission_paths(arguments)
     check_outputs(arguments, paths)
     if not paths:
-        raise CourseError("name the submissions before the options: ./course grade submissions/*")
+        raise CourseError(tr("name the submissions before the options: ./course grade "
+                             "submissions/*"))
     others = [name for name in arguments.only if not milestones.is_id(name)]
     exercises = catalog.chosen(ROOT, others) if others else []
     chosen = milestones.chosen([name for name in arguments.only if name not in others])
@@ -148,7 +157,8 @@ def run(arguments: argparse.Namespace) -> int:
         exercises = handed_in(submissions, originals)
         chosen = milestones.milestones() * any(x.projects for x in submissions)
     if not (exercises or chosen) or all(x.is_class for x in submissions):
-        raise CourseError(f"found no answers to grade.\n{reports.as_remarks(rows_of(submissions))}")
+        raise CourseError(tr("found no answers to grade.\n{remarks}",
+                             remarks=reports.as_remarks(rows_of(submissions))))
     bench = Bench(arguments.build_dir)
     rows = graded(exercises, submissions, bench, extra_tests)
     caveat = (add_milestones(rows, chosen, submissions, bench.folder / "workshop", extra_tests)
@@ -160,19 +170,21 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def register(commands: Any) -> None:
-    text = "for teachers: test submissions; runs their code unsandboxed"
+    text = tr("for teachers: test submissions; runs their code unsandboxed")
     parser = commands.add_parser("grade", help=text, description=text)
     parser.set_defaults(run=run)
     parser.add_argument("submissions", nargs="*", type=Path, metavar="SUBMISSION",
-                        help="one student's folder, zip or tar archive, or source file")
+                        help=tr("one student's folder, zip or tar archive, or source file"))
     parser.add_argument("--only", action="append", default=[], metavar="ID",
-                        help="an exercise, a stage, a milestone, or W for the workshop; may be "
-                             "repeated (default: all handed in)")
+                        help=tr("an exercise, a stage, a milestone, or W for the workshop; may be "
+                                "repeated (default: all handed in)"))
     for name, kind in reports.FORMATS.items():
         parser.add_argument(f"--{name}", nargs="?", const=STANDARD_OUTPUT, type=Path,
                             metavar="FILE",
-                            help=f"write {kind.name} to FILE, or print it in place of the table")
+                            help=tr("write {name} to FILE, or print it in place of the table",
+                                    name=kind.name))
     parser.add_argument("--extra-tests", type=Path, metavar="DIR",
-                        help="also run your own tests, such as DIR/4.5-more.cpp for exercise 4.5")
+                        help=tr("also run your own tests, such as DIR/4.5-more.cpp for exercise "
+                                "4.5"))
     parser.add_argument("--build-dir", type=Path, default=USUAL_BUILD, metavar="DIR",
-                        help="an empty or new folder to build in (default: build/grade)")
+                        help=tr("an empty or new folder to build in (default: build/grade)"))

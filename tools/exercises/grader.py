@@ -13,6 +13,7 @@ from tools.exercises.reports import Result
 from tools.exercises.submissions import Submission
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
+from tools.language import ENGLISH, speaking, tr
 from tools.project import CourseError
 
 Key = frozenset[tuple[str, str]]
@@ -29,7 +30,15 @@ class Grader:
         self.expected: Optional[Verdict] = None
 
     def test(self, files: Files) -> Verdict:
-        return self.bench.judge(self.exercise, files, self.extra_tests | cheating.WITNESS_FILES)
+        with speaking(ENGLISH):  # The verdict goes into reports.
+            return self.bench.judge(self.exercise, files, self.extra_tests | cheating.WITNESS_FILES)
+
+    def why_nobody(self, result: Verdict) -> str:
+        if self.extra_tests:
+            return tr("the course's solution of {id} does not pass your extra tests, so nobody was "
+                      "graded ({outcome}):\n", id=self.exercise.id, outcome=result.outcome)
+        return tr("the course's solution of {id} does not pass its tests on this machine, so "
+                  "nobody was graded ({outcome}):\n", id=self.exercise.id, outcome=result.outcome)
 
     def try_solution(self) -> Verdict:
         """Tells which tests must run, and that a failure is not the fault of tests or machine."""
@@ -37,16 +46,15 @@ class Grader:
             solution = versions.solution(self.exercise)
             result = self.test(solution)
             if not result.passed:
-                tests = "your extra tests" if self.extra_tests else "its tests on this machine"
-                raise CourseError(f"the course's solution of {self.exercise.id} does not pass "
-                                  f"{tests}, so nobody was graded ({result.outcome}):\n"
-                                  + textwrap.indent(result.detail, "  "))
+                raise CourseError(self.why_nobody(result) + textwrap.indent(result.detail, "  "))
             self.expected = result
             self.known[frozenset(solution.items())] = cheating.with_all_tests(result, result)
         return self.expected
 
     def judge_anew(self, files: Files) -> Verdict:
-        if problem := encodings.problem(files):
+        with speaking(ENGLISH):
+            problem = encodings.problem(files)
+        if problem:
             return Verdict("compile-error", problem)
         try:
             result = self.test(files)

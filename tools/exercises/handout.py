@@ -14,6 +14,7 @@ from tools.book.blocks import read
 from tools.exercises import catalog, handoutproject, layout, links, regions, versions
 from tools.exercises.manifest import Exercise
 from tools.exercises.spoilers import Spoilers
+from tools.language import tr
 from tools.project import ROOT, STAGES, CourseError, stage_number
 from tools.workshop import handout as workshop
 
@@ -94,7 +95,7 @@ def add_pages(root: Path, pages: dict[str, str], files: Archive) -> None:
 def contents(root: Path, stage: int) -> Archive:
     exercises = catalog.exercises(root, stage)
     if not exercises:
-        raise CourseError(f"stage {stage} has no exercises")
+        raise CourseError(tr("stage {stage} has no exercises", stage=stage))
     files, spoilers = stage_files(root, stage), Spoilers(exercises)
     for exercise in exercises:
         cut_out(exercise, files)
@@ -147,11 +148,13 @@ def run(arguments: argparse.Namespace) -> int:
     output = arguments.output or Path(f"{top}.zip")
     output = output / f"{top}.zip" if output.is_dir() else output
     if output.suffix != ".zip":
-        raise CourseError(f"a handout is a zip archive, so {output} should end in .zip")
-    outputs.check_file(output, "handout", is_handout)
+        raise CourseError(tr("a handout is a zip archive, so {output} should end in .zip",
+                             output=output))
+    outputs.check_file(output, tr("handout"), is_handout)
     files = contents(ROOT, arguments.stage) if arguments.stage else workshop_contents(ROOT)
     outputs.write(output, zipped(top, files))
-    print(f"Wrote {output} ({len(files)} files). Its README.md tells students how to begin.")
+    print(tr("Wrote {output} ({count} files). Its README.md tells students how to begin.",
+             output=output, count=len(files)))
     return 0
 
 
@@ -160,10 +163,10 @@ def stage_or_workshop(text: str) -> Optional[int]:
 
 
 def register(commands: Any) -> None:
-    text = "for teachers: archive a stage or the workshop without its solutions"
+    text = tr("for teachers: archive a stage or the workshop without its solutions")
     parser = commands.add_parser("handout", help=text, description=text)
     parser.set_defaults(run=run)
     parser.add_argument("stage", type=stage_or_workshop, metavar="STAGE",
-                        help="1 to 6, or W for the workshop")
+                        help=tr("1 to 6, or W for the workshop"))
     parser.add_argument("-o", "--output", type=Path, metavar="FILE",
-                        help="the archive to write (default: stageN-handout.zip)")
+                        help=tr("the archive to write (default: stageN-handout.zip)"))

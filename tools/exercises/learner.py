@@ -11,13 +11,14 @@ from tools.exercises import catalog, display, links, progress, versions, workspa
 from tools.exercises.manifest import Exercise
 from tools.exercises.places import shown
 from tools.exercises.workspace import Project
+from tools.language import tr, translated
 from tools.project import ROOT, CourseError
 
 
 def meant(identifier: Optional[str]) -> Exercise:
     name = identifier or progress.load(workspace.location()).current.partition("-")[0]
     if not name:
-        raise CourseError("no exercise is in progress. Begin with: ./course next")
+        raise CourseError(tr("no exercise is in progress. Begin with: ./course next"))
     return catalog.find(ROOT, name)
 
 
@@ -47,7 +48,7 @@ def list_all(arguments: argparse.Namespace) -> int:
                           for x, state in states()], indent=2))
     else:
         print_list()
-        print("./course next opens the next one.")
+        print(tr("./course next opens the next one."))
     return 0
 
 
@@ -66,14 +67,15 @@ def open_exercise(exercise: Exercise) -> None:
     make_current(exercise)
     project.start()
     display.brief(links.brief_for(exercise, project.folder))
-    print("You started this before; your files are as you left them.\n" * kept, end="")
+    if kept:
+        print(tr("You started this before; your files are as you left them."))
 
 
 def begin(exercise: Exercise) -> int:
     open_exercise(exercise)
     display.places(Project(exercise))
-    print("Then  ./course check, or ./course watch to check at every save\n"
-          "Building once now, so that checks are quick.", flush=True)
+    print(tr("Then  ./course check, or ./course watch to check at every save"))
+    print(tr("Building once now, so that checks are quick."), flush=True)
     with display.build_bar() as watcher:
         Project(exercise, watcher).judge()
     return 0
@@ -96,20 +98,21 @@ def upcoming(given: Optional[Exercise] = None) -> Optional[Exercise]:
 def start_next(arguments: argparse.Namespace) -> int:
     if exercise := upcoming(meant(arguments.id) if arguments.id else None):
         return begin(exercise)
-    print("Every exercise is done.")
+    print(tr("Every exercise is done."))
     return 0
 
 
 def report(exercise: Exercise) -> bool:
     if not is_started(exercise):
-        raise CourseError(f"{exercise.id} has not been started. Run: ./course start {exercise.id}")
+        raise CourseError(tr("{id} has not been started. Run: ./course start {id}", id=exercise.id))
     before, started = make_current(exercise), time.monotonic()
     with display.build_bar() as watcher:
         project = Project(exercise, watcher)
         result = project.judge()
     copied = before.state == "solution-applied" and project.files() == versions.solution(exercise)
     make_current(exercise, before.state if copied else "passed" if result.passed else "started")
-    display.verdict(project, f"{exercise.id} {exercise.title}", result, time.monotonic() - started)
+    display.verdict(project, f"{exercise.id} {exercise.spoken_title}", result,
+                    time.monotonic() - started)
     if result.passed:
         display.total([state for _, state in states()])
     return result.passed
@@ -118,16 +121,15 @@ def report(exercise: Exercise) -> bool:
 def check(arguments: argparse.Namespace) -> int:
     exercise = meant(arguments.id)
     if not report(exercise):
-        print("Stuck? ./course hint")
+        print(tr("Stuck? ./course hint"))
         return 1
-    following = upcoming()
-    offer = following and f", or go on to {following.id} ({following.title}) with ./course next"
-    print(f"Compare with ./course solution {exercise.id}{offer or ''}")
+    display.what_follows(exercise, upcoming())
     return 0
 
 
 def print_hints(exercise: Exercise) -> None:
-    display.one_more_hint(exercise.name, exercise.id, exercise.hints)
+    hints = [translated(exercise.brief, text) for text in exercise.hints]
+    display.one_more_hint(exercise.name, exercise.id, hints)
 
 
 def hint(arguments: argparse.Namespace) -> int:
@@ -141,7 +143,7 @@ def solution(arguments: argparse.Namespace) -> int:
     if arguments.apply:
         make_current(exercise, "solution-applied")
         Project(exercise).replace(files)
-        print(f"The solution is in {shown(Project(exercise).folder)}")
+        print(tr("The solution is in {folder}", folder=shown(Project(exercise).folder)))
         return 0
     for name, text in files.items():
         for line in difflib.unified_diff(starter[name].splitlines(), text.splitlines(),

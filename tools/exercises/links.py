@@ -10,6 +10,7 @@ from tools.book.listings import link
 from tools.book.shape import chapters, label
 from tools.exercises import catalog
 from tools.exercises.manifest import Exercise
+from tools.language import page_for, translated
 
 NOTICE = "<!-- ./course sync writes the rest of this page from the exercises' manifests. -->"
 FACTS = re.compile(r"\A(.*\n)\n*(\*\*(Build|Debug|Extend)\*\* · .*\n\n*)?")
@@ -51,9 +52,9 @@ def brief_for(exercise: Exercise, folder: Path) -> str:
     """Returns the brief with links that work from `folder`."""
     def moved(target: str) -> str:
         path = Path(os.path.normpath(exercise.folder / target))
-        return link(folder / "README.md", path) if path.exists() else target
+        return link(folder / "README.md", page_for(path)) if path.exists() else target
 
-    return with_links(brief_text(exercise), moved)
+    return with_links(translated(exercise.brief, brief_text(exercise)), moved)
 
 
 def wanted_files(root: Path) -> dict[Path, bytes]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tools.book.blocks import read
+from tools.language import title_of
 from tools.project import CourseError
 
 KINDS = ("build", "debug", "extend")
@@ -62,6 +63,14 @@ class Exercise:
     def name(self) -> str:
         """Such as 4.2-activate: its folder in a workspace, and its key in the progress file."""
         return self.id + self.folder.name[2:]
+
+    @property
+    def brief(self) -> Path:
+        return self.folder / "README.md"
+
+    @property
+    def spoken_title(self) -> str:
+        return title_of(self.brief, self.id, self.title)
 
     @property
     def kind(self) -> str:

@@ -10,6 +10,7 @@ from tools.exercises.editions import Outline
 from tools.exercises.manifest import Exercise
 from tools.exercises.places import shown
 from tools.exercises.versions import Files
+from tools.language import tr, translatable
 from tools.project import CourseError
 
 STARTER_RECORD = ".course/starter.json"
@@ -65,10 +66,12 @@ class OwnFiles:
         carried = updates.carry(self.exercise, old, base)
         new = {**starter, **self.files(), **carried.files}
         if changed := [name for name, text in old.items() if new.get(name) != text]:
-            backups.keep(self.folder, changed, f"The course has changed {backups.listed(changed)}. "
-                         "Your answer has been carried over, and your earlier version is")
+            message = translatable("The course has changed {names}. Your answer has been carried "
+                                   "over, and your earlier version is kept in {folder}")
+            backups.keep(self.folder, changed, message, names=backups.listed(changed))
         for name in carried.in_part:
-            print(f"Some of your edits outside the marks in {name} are only in that backup.")
+            print(tr("Some of your edits outside the marks in {name} are only in that backup.",
+                     name=name))
         self.write(new)
         for name in set(changed) - set(new):
             (self.folder / name).unlink()
@@ -81,10 +84,12 @@ class OwnFiles:
 
     def missing_error(self, name: str) -> CourseError:
         if others := self.renamed(name):
-            return CourseError(f"{shown(self.folder / name)} is missing. If you renamed it to "
-                               f"{' or '.join(others)}, give it its name back: the tests need it.")
-        return CourseError(f"{shown(self.folder / name)} is missing. Put it back, or get the "
-                           f"starter's with: ./course start {self.exercise.id}")
+            names = tr(" or ").join(others)
+            return CourseError(tr("{path} is missing. If you renamed it to {names}, give it its "
+                                  "name back: the tests need it.", path=shown(self.folder / name),
+                                  names=names))
+        return CourseError(tr("{path} is missing. Put it back, or get the starter's with: ./course "
+                              "start {id}", path=shown(self.folder / name), id=self.exercise.id))
 
     def missing(self) -> list[str]:
         return [name for name in self.exercise.files if not (self.folder / name).is_file()]

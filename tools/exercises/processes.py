@@ -24,6 +24,7 @@ class Run:
     status: int
     output: str
     stopped_for: str  # Why we had to stop it; empty if it ended by itself.
+    timed_out_after: float = 0  # In seconds, if that is why.
 
 
 def wait(process: "subprocess.Popen[bytes]", log: Path, seconds: float, watcher: Watcher) -> str:
@@ -75,12 +76,14 @@ def run(command: Sequence[str], folder: Path, seconds: float,
                                        start_new_session=True)
         try:
             stopped_for = wait(process, log, seconds, watcher)
-            if stopped_for.startswith("did not finish"):
+            is_late = stopped_for.startswith("did not finish")
+            if is_late:
                 ask_where(process)
         finally:
             stop(process)
         with open(log, "rb") as written:
-            return Run(process.returncode, regions.readable(written.read(MOST_OUTPUT)), stopped_for)
+            return Run(process.returncode, regions.readable(written.read(MOST_OUTPUT)), stopped_for,
+                       seconds if is_late else 0)
 
 
 @contextlib.contextmanager

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Iterator
 
 from tools.exercises import processes
+from tools.language import tr
 from tools.project import CourseError
 
 FORMAT = 1
@@ -33,8 +34,9 @@ class Progress:
 def parse(path: Path) -> Progress:
     data = json.loads(path.read_text("utf-8-sig"))
     if data["format"] != FORMAT:
-        raise CourseError(f"{path} has format {data['format']}, but this checkout reads format "
-                          f"{FORMAT}. Update the checkout; nothing has been changed.")
+        raise CourseError(tr("{path} has format {found}, but this checkout reads format {known}. "
+                             "Update the checkout; nothing has been changed.", path=path,
+                             found=data["format"], known=FORMAT))
     return Progress(str(data["current"]), {
         name: Record(str(record["state"]), int(record["hints"]), str(record["starter"]))
         for name, record in data["exercises"].items()})
@@ -45,8 +47,9 @@ def load(workspace: Path) -> Progress:
     try:
         return parse(path) if path.exists() else Progress()
     except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise CourseError(f"{path} is damaged ({error}). Delete it to go on: your code is not in "
-                          "it, and ./course check ID marks an exercise as passed again.") from error
+        raise CourseError(tr("{path} is damaged ({error}). Delete it to go on: your code is not in "
+                             "it, and ./course check ID marks an exercise as passed again.",
+                             path=path, error=error)) from error
 
 
 def save(workspace: Path, progress: Progress) -> None:

@@ -14,6 +14,7 @@ from typing import Callable, Iterable, Protocol
 from xml.etree import ElementTree
 
 from tools.exercises.verdict import Verdict
+from tools.language import spoken, tr, translatable
 
 FORMAT = 1
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -26,6 +27,9 @@ FORMULA = re.compile(r"\s*[-=+@－＝＋＠]")
 MISREAD_NUMBER = re.compile(r"(?![1-9]\d{0,10}$)\d[\d.,:/eE%+-]*$")
 # The teacher must look at these, so the reason is printed under the table.
 NEED_A_LOOK = ("ambiguous", "rejected")
+OUTCOMES = (translatable("passed"), translatable("failed"), translatable("crashed"),
+            translatable("hung"), translatable("compile-error"), translatable("missing"),
+            translatable("ambiguous"), translatable("rejected"), translatable("unreadable"))
 
 
 class Task(Protocol):
@@ -35,6 +39,8 @@ class Task(Protocol):
     def id(self) -> str: ...
     @property
     def title(self) -> str: ...
+    @property
+    def spoken_title(self) -> str: ...
 
 
 @dataclass(frozen=True)
@@ -58,12 +64,15 @@ class Row:
 
     @property
     def remarks(self) -> list[str]:
+        return self.remarks_through(str)
+
+    def remarks_through(self, say: Callable[[str], str]) -> list[str]:
         shown = [x for x in self.results
                  if x.verdict.outcome in NEED_A_LOOK and x.verdict.detail not in self.notes]
         if not self.notes and all(x.verdict.outcome == "missing" for x in self.results):
             shown = self.results[:1]  # They handed something in, so a zero needs its reason.
-        reasons = [f"{x.exercise.id}: {x.verdict.detail}" for x in shown]
-        return [printable(text) for text in self.notes + reasons]
+        reasons = [f"{x.exercise.id}: {say(x.verdict.detail)}" for x in shown]
+        return [printable(text) for text in (*map(say, self.notes), *reasons)]
 
 
 def printable(text: str) -> str:
@@ -79,16 +88,19 @@ def width(text: str) -> int:
 
 
 def as_table(rows: list[Row]) -> str:
-    lines = [["Submission", "Passed", *(result.exercise.id for result in rows[0].results)]]
+    words = {outcome: tr(outcome) for outcome in OUTCOMES}
+    lines = [[tr("Submission"), tr("Passed"), *(result.exercise.id for result in rows[0].results)]]
     lines += [[printable(row.name), f"{row.score}/{len(row.results)}",
-               *(result.verdict.outcome for result in row.results)] for row in rows]
+               *(words.get(x.verdict.outcome, x.verdict.outcome) for x in row.results)]
+              for row in rows]
     widths = [max(map(width, column)) for column in zip(*lines)]
     return "\n".join("  ".join(cell + " " * (wanted - width(cell))
                                for cell, wanted in zip(line, widths)).rstrip() for line in lines)
 
 
 def as_remarks(rows: list[Row]) -> str:
-    return "\n".join("\n  ".join([printable(x.name), *x.remarks]) for x in rows if x.remarks)
+    return "\n".join("\n  ".join([printable(x.name), *x.remarks_through(spoken)])
+                     for x in rows if x.remarks)
 
 
 def json_text(report: object) -> str:

@@ -11,6 +11,7 @@ from tools.exercises.likeness import Originals
 from tools.exercises.manifest import Exercise
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
+from tools.language import stored
 from tools.workshop.grader import projects_in
 from tools.workshop.layout import FOLDERS
 
@@ -23,7 +24,8 @@ MOST_LISTED = 4
 def listed(names: Iterable[str]) -> str:
     unique = sorted(set(names))
     rest = len(unique) - MOST_LISTED
-    return ", ".join(unique[:MOST_LISTED]) + f" and {rest} more" * (rest > 0)
+    first = ", ".join(unique[:MOST_LISTED])
+    return stored("{first} and {rest} more", first=first, rest=rest) if rest > 0 else first
 
 
 def paths_of(answer: Answer) -> tuple[str, ...]:
@@ -64,8 +66,9 @@ def unattributed(found: dict[str, list[Answer]], originals: Originals) -> list[s
                 if original.own_regions and original.is_as_given(entry.text,
                                                                  originals.sharing(original)):
                     counted.setdefault(entry.path[-1], []).append(identifier)
-    return [f"{name} has the course's own code for {listed(ids)} and counts for each, though it "
-            "may be from the project of just one." for name, ids in counted.items() if ids[1:]]
+    return [stored("{name} has the course's own code for {ids} and counts for each, though it may "
+                   "be from the project of just one.", name=name, ids=listed(ids))
+            for name, ids in counted.items() if ids[1:]]
 
 
 class Owners:
@@ -109,24 +112,28 @@ class Submission:
         files = handedin.HandedIn(path)
         self.is_whole, self.notes = not files.problems, files.problems[:MOST_LISTED]
         if len(files.problems) > MOST_LISTED:
-            self.notes.append(f"{len(files.problems) - MOST_LISTED} more files were not read.")
+            self.notes.append(stored("{count} more files were not read.",
+                                     count=len(files.problems) - MOST_LISTED))
         self.projects = projects_in(files.entries)
         found = answers.find([x for x in files.entries if self.may_answer_exercise(x.path)],
                              originals)
         owners = Owners(found)
         self.is_class = owners.are_a_class()
         self.answers = {identifier: distinct(some) for identifier, some in found.items()}
-        self.notes += [f"{identifier}: only the file in its place is tested, of {differing(some)}."
+        self.notes += [stored("{id}: only the file in its place is tested, of {names}.",
+                              id=identifier, names=differing(some))
                        for identifier, some in self.answers.items() if some[1:] and the_one(some)]
         self.notes += unattributed(self.answers, originals)
         if self.is_class:
-            self.notes.append(f"This looks like a whole class ({listed(owners.exercises)}), so "
-                              f"none of it is graded. {self.how_to_name_each(owners)}")
+            self.notes.append(stored("This looks like a whole class ({names}), so none of it is "
+                                     "graded. {advice}", names=listed(owners.exercises),
+                                     advice=self.how_to_name_each(owners)))
         elif len(owners.folders) > 1:
-            self.notes.append(f"The answers are in several folders ({listed(owners.folders)}), "
-                              f"which may be a whole class. {self.how_to_name_each(owners)}")
+            self.notes.append(stored("The answers are in several folders ({names}), which may be a "
+                                     "whole class. {advice}", names=listed(owners.folders),
+                                     advice=self.how_to_name_each(owners)))
         elif not found and not self.projects and self.is_whole:
-            self.notes.append("No answer to any exercise was found in it.")
+            self.notes.append(stored("No answer to any exercise was found in it."))
 
     def may_answer_exercise(self, path: handedin.Parts) -> bool:
         """A workshop project has files with the names of the exercises', such as qobject.cpp."""
@@ -137,20 +144,23 @@ class Submission:
         """Returns the workshop's code, or else the verdict that takes the place of testing it."""
         found = list(self.projects.values())
         if any(files != found[0] for files in found):
-            return Verdict("ambiguous", f"There are {len(found)} workshop projects: "
-                                        f"{listed('/'.join(top) for top in self.projects)}")
+            names = listed("/".join(top) for top in self.projects)
+            return Verdict("ambiguous", stored("There are {count} workshop projects: {names}",
+                                               count=len(found), names=names))
         if found:
             return found[0]
         if not self.is_whole:
             return Verdict("unreadable", " ".join(self.notes))
-        return Verdict("missing", "The submission has no workshop project, with include/QObject.")
+        return Verdict("missing", stored("The submission has no workshop project, with "
+                                         "include/QObject."))
 
     def how_to_name_each(self, owners: Owners) -> str:
         origin = next(iter(owners.found.values()))[0].origin
         folder = self.path.joinpath(*origin[1:owners.depth])
         if folder.is_dir():
-            return f"For a row a student, name each: ./course grade {Path(folder, '*')}"
-        return "For a row a student, unpack it and name each: ./course grade FOLDER/*"
+            return stored("For a row a student, name each: ./course grade {pattern}",
+                          pattern=Path(folder, "*"))
+        return stored("For a row a student, unpack it and name each: ./course grade FOLDER/*")
 
     @property
     def student(self) -> str:
@@ -166,7 +176,8 @@ class Submission:
             return Verdict("ambiguous", self.notes[-1])
         if len(found) < 2:
             return None
-        return Verdict("ambiguous", f"There are {len(found)} different answers: {differing(found)}")
+        return Verdict("ambiguous", stored("There are {count} different answers: {names}",
+                                           count=len(found), names=differing(found)))
 
     def answer(self, exercise: Exercise) -> Union[Answer, Verdict]:
         """Returns the answer to test, or else the verdict that takes the place of testing one."""
@@ -182,6 +193,7 @@ class Submission:
         loose = (x for some in self.answers.values() for x in some if x.bundle.kind is Kind.LOOSE)
         for original, entry in (pair for answer in loose for pair in answer.found.items()):
             if original.exercise.stage == exercise.stage and original.name in exercise.files:
-                return (f"{entry.path[-1]} was taken for an answer to {original.exercise.id}. "
-                        f"To grade it here, put it in a folder named {exercise.id}.")
-        return "The submission has no answer to this exercise."
+                return stored("{name} was taken for an answer to {other}. To grade it here, put it "
+                              "in a folder named {id}.", name=entry.path[-1],
+                              other=original.exercise.id, id=exercise.id)
+        return stored("The submission has no answer to this exercise.")

@@ -12,6 +12,7 @@ from typing import Mapping, Optional
 from tools import sync
 from tools.exercises import backups, layout
 from tools.exercises.places import GIVEN
+from tools.language import translatable
 
 RECORD = ".course/supplied.json"
 
@@ -41,9 +42,10 @@ def refresh(project: Path, wanted: Mapping[str, bytes], keep_edits: bool = True)
     edited = [x for x, now in found.items() if now not in (written.get(x), due.get(x))]
     kept = [x for x in edited if keep_edits and written and written.get(x) == due.get(x)]
     lost = [name for name in edited if name not in kept]
-    backups.keep(project, lost, f"The course's own files have changed, so your earlier copies "
-                 f"({backups.listed(lost)}) are" if keep_edits else
-                 f"Your edits to {backups.listed(lost)} are")
+    message = (translatable("The course's own files have changed, so your earlier copies ({names}) "
+                            "are kept in {folder}") if keep_edits else
+               translatable("Your edits to {names} are kept in {folder}"))
+    backups.keep(project, lost, message, names=backups.listed(lost))
     for name in {*found, *wanted}.difference(kept):
         if name not in wanted:
             (project / name).unlink()

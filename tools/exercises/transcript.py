@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from tools.exercises import findings
+from tools.language import tr
 
 MARK = re.compile("\x1e(start|failure|end) ?([^\x1f]*)\x1f")
 
@@ -19,7 +20,7 @@ class Transcript:
 
 def read(output: str) -> Transcript:
     first, *parts = MARK.split(output)
-    last, failure, report = "Code that runs before the tests", "", ""
+    last, failure, report = tr("Code that runs before the tests"), "", ""
     printed, start_of_last = [first], 0
     for kind, text, after in zip(parts[0::3], parts[1::3], parts[2::3]):
         if failure and kind != "failure":
@@ -27,7 +28,7 @@ def read(output: str) -> Transcript:
         if kind == "failure":
             failure = failure or text
         else:
-            last = text if kind == "start" else "Code that runs after the tests"
+            last = text if kind == "start" else tr("Code that runs after the tests")
             start_of_last = len(printed)
         printed.append(after)
     # A report ends the program, so one with a mark after it came from a death test's child.

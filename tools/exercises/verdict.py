@@ -10,6 +10,7 @@ from tools.exercises.builds import Builder
 from tools.exercises.manifest import Exercise
 from tools.exercises.places import BUILD, Places
 from tools.exercises.versions import Files
+from tools.language import tr
 
 
 @dataclass(frozen=True)
@@ -20,10 +21,15 @@ class Verdict:
     warnings: str = ""           # The compiler's, about the learner's files.
     printed: str = ""            # By the failing test, or by all if none failed.
     read: frozenset[Path] = frozenset()  # By the compiler, for an answer that a Bench has passed.
+    to_debug: tuple[str, ...] = ()  # In the workshop: the program that failed, and its arguments.
 
     @property
     def passed(self) -> bool:
         return self.outcome == "passed"
+
+
+def test_count(count: int) -> str:
+    return tr("{count} tests", count=count) if count > 1 else tr("{count} test", count=count)
 
 
 def passed_tests(report: Path) -> tuple[str, ...]:
@@ -47,10 +53,10 @@ def run_tests(exercise: Exercise, places: Places, builder: Builder, pattern: str
                         builder.sanitizer_settings())
     tests, story = passed_tests(report), transcript.read(run.output)
     if run.status == 0 and tests:
-        return Verdict("passed", f"{len(tests)} test{'s' * (len(tests) > 1)}", tests,
+        return Verdict("passed", test_count(len(tests)), tests,
                        printed=failures.printed_lines(story.printed, places))
     if run.status == 0 and report.exists():
-        return Verdict("failed", "No test ran.")
+        return Verdict("failed", tr("No test ran."))
     has_failed = story.failure or "LeakSanitizer" in story.report
     return Verdict("failed" if has_failed else "hung" if run.stopped_for else "crashed",
                    failures.of_tests(run, story, places),

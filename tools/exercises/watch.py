@@ -7,10 +7,12 @@ from typing import Generic, Optional, Protocol, TypeVar
 from tools import style
 from tools.exercises import keyboard
 from tools.exercises.reports import Task
+from tools.language import tr, translatable
 from tools.project import CourseError
 
 INTERVAL = 0.15
-KEYS = {"h": "hint", "n": "next", "l": "list", "c": "check", "q": "quit"}
+KEYS = {"h": translatable("hint"), "n": translatable("next"), "l": translatable("list"),
+        "c": translatable("check"), "q": translatable("quit")}
 
 # The exercise, and when each file of its project was last written.
 Snapshot = tuple[str, dict[str, int]]
@@ -47,19 +49,19 @@ class Watch(Generic[T]):
 
     def prompt(self) -> None:
         if not keyboard.is_present():
-            print("Watching for a save. Ctrl+C ends this.", flush=True)
+            print(tr("Watching for a save. Ctrl+C ends this."), flush=True)
             return
         if self.has_passed and (following := self.track.upcoming()):
-            print(f"Press {style.paint('n', 'green')} to go on to {following.id} "
-                  f"({following.title}).")
-        menu = "  ".join(f"{style.paint(key, 'bold')}:{name}" for key, name in KEYS.items())
-        print(f"Watching for a save.  {menu}", flush=True)
+            print(tr("Press {key} to go on to {id} ({title}).", key=style.paint("n", "green"),
+                     id=following.id, title=following.spoken_title))
+        menu = "  ".join(f"{style.paint(key, 'bold')}:{tr(name)}" for key, name in KEYS.items())
+        print(tr("Watching for a save.  {menu}", menu=menu), flush=True)
 
     def check(self) -> None:
         task = self.task
         self.checked, self.has_passed = self.snapshot(), False
-        print(style.paint(f"\n---- {time.strftime('%H:%M:%S')} checking {task.id} ----", "dim"),
-              flush=True)
+        heading = tr("{time} checking {id}", time=time.strftime("%H:%M:%S"), id=task.id)
+        print(style.paint(f"\n---- {heading} ----", "dim"), flush=True)
         try:
             self.has_passed = self.track.report(task)
         except CourseError as error:  # Such as a renamed file, which the next save may mend.
@@ -73,7 +75,7 @@ class Watch(Generic[T]):
             self.track.open_exercise(following)
             self.check()
         else:
-            print("Every exercise is done.")
+            print(tr("Every exercise is done."))
 
     def act(self, key: str) -> None:
         actions = {"h": lambda: self.track.print_hints(self.task), "n": self.go_on,

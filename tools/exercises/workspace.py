@@ -17,6 +17,7 @@ from tools.exercises.places import Places, shown
 from tools.exercises.processes import Watcher
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
+from tools.language import ENGLISH, speaking, tr
 from tools.project import ROOT
 
 SHARED_DEFAULT = 'set(SHARED "${CMAKE_SOURCE_DIR}/../.shared" CACHE PATH "")\n'
@@ -48,8 +49,10 @@ class Project(OwnFiles):
 
     def supplied_files(self, added: Files) -> dict[str, bytes]:
         lists = layout.cmake_lists(self.exercise, added).replace("set(", f"{SHARED_DEFAULT}set(", 1)
+        with speaking(ENGLISH):  # Or a change of language would look like an update of the course.
+            brief = links.brief_for(self.exercise, self.folder)
         return {**layout.given_files(self.exercise), "CMakeLists.txt": lists.encode(),
-                "README.md": links.brief_for(self.exercise, self.folder).encode()}
+                "README.md": brief.encode()}
 
     def lay_out(self, added: Files, keep_edits: bool = True) -> None:
         edited = supplied.refresh(self.folder, self.supplied_files(added), keep_edits)
@@ -64,7 +67,8 @@ class Project(OwnFiles):
             for name in filter(self.renamed, missing):
                 raise self.missing_error(name)
             if missing and self.is_started():
-                print(f"{backups.listed(missing)} was missing; the starter's is in its place.")
+                print(tr("{names} was missing; the starter's is in its place.",
+                         names=backups.listed(missing)))
             for name in missing:
                 sync.write(self.folder / name, regions.encoded(starter[name]))
             self.follow_the_course()
@@ -74,7 +78,7 @@ class Project(OwnFiles):
         """Goes back to `files` alone. Added C++ goes too, since it could clash with them."""
         with processes.locked(self.folder):
             added = list(additions.found_in(self.exercise, self.folder))
-            backups.keep(self.folder, [*self.exercise.files, *added], "Your version is")
+            backups.keep(self.folder, [*self.exercise.files, *added], backups.YOUR_VERSION)
             for name in added:
                 (self.folder / name).unlink()
             self.write(files)
@@ -108,5 +112,6 @@ class Project(OwnFiles):
         result = Bench(location() / ".shared", self.builder).judge(self.exercise, files)
         printed = with_them.printed
         if with_them.outcome == "compile-error" and result.outcome != "compile-error":
-            printed = f"Nothing, since your other edits do not build:\n{with_them.detail}"
+            printed = tr("Nothing, since your other edits do not build:\n{detail}",
+                         detail=with_them.detail)
         return dataclasses.replace(result, printed=printed)

@@ -62,10 +62,10 @@ def page_texts(root: Path, page: str) -> Iterator[Text]:
 
 
 def marked_strings(source: str) -> Iterator[ast.Constant]:
-    """Yields the first argument of each call of tools.language's tr() and translatable()."""
+    """Yields the first argument of each call of tr(), translatable() and stored()."""
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant):
-            if getattr(node.func, "id", "") in ("tr", "translatable"):
+            if getattr(node.func, "id", "") in ("tr", "translatable", "stored"):
                 yield node.args[0]
 
 

@@ -14,6 +14,7 @@ from tools import sync
 from tools.building import Progress, job_count
 from tools.exercises import layout, processes, regions
 from tools.exercises.processes import Run, Watcher
+from tools.language import tr, translatable
 from tools.prerequisites import require_build_tools
 from tools.project import ROOT, STAGES, CourseError
 from tools.tryout.copies import Plan, Planner
@@ -22,6 +23,10 @@ from tools.tryout.program import Program
 SECONDS = 1800
 PATIENCE = 1.0  # How long a step may take before it shows its progress.
 SUFFIX = ".exe" if os.name == "nt" else ""
+OUR_TARGETS = {"moc": (translatable("Building stage {stage}'s generator"),
+                       translatable("stage {stage}'s generator does not build:")),
+               "core": (translatable("Building stage {stage}'s library"),
+                        translatable("stage {stage}'s library does not build:"))}
 
 
 class BuildError(Exception):
@@ -43,7 +48,7 @@ def progress(title: str) -> Iterator[Watcher]:
     with contextlib.redirect_stdout(sys.stderr):
         yield show
         for bar in shown:
-            bar.finish("done")
+            bar.finish(tr("done"))
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,8 @@ class Build:
         if sync.content_of(self.folder / "configured") == stamp:
             return
         require_build_tools()
-        print(f"Setting up {f'stage {self.stage}' if self.stage else 'Qt'}; later runs are quick.",
+        print(tr("Setting up stage {stage}; later runs are quick.", stage=self.stage) if self.stage
+              else tr("Setting up Qt; later runs are quick."),
               file=sys.stderr, flush=True)
         for name in ("configured", "CMakeCache.txt"):
             (self.folder / name).unlink(missing_ok=True)
@@ -82,28 +88,30 @@ class Build:
                             self.folder, SECONDS)
         if run.status != 0:
             advice = re.search(r"<<(.*)>>", " ".join(run.output.split()))
-            raise CourseError(advice[1] if advice else f"CMake failed:\n{run.output}")
+            raise CourseError(advice[1] if advice else tr("CMake failed:\n{output}",
+                                                          output=run.output))
         sync.write(self.folder / "configured", stamp)
 
     def make(self, target: str, watcher: Watcher = None) -> Run:
         return processes.run(["cmake", "--build", ".", "--config", "Debug", "--parallel",
                               job_count(), "--target", target], self.folder, SECONDS, {}, watcher)
 
-    def make_ours(self, target: str, title: str) -> None:
+    def make_ours(self, target: str) -> None:
         self.configure()
-        with progress(f"Building stage {self.stage}'s {title}") as watcher:
+        title, failure = OUR_TARGETS[target]
+        with progress(tr(title, stage=self.stage)) as watcher:
             run = self.make(f"stage{self.stage}_{target}", watcher)
         if run.status != 0:
-            raise CourseError(f"stage {self.stage}'s {title} does not build:\n{run.output[-4000:]}")
+            raise CourseError(tr(failure, stage=self.stage) + f"\n{run.output[-4000:]}")
 
     def prepare(self) -> None:
         """Also follows the learner's edits to the library itself."""
         if self.sanitize:  # The generator needs no sanitizer, and is quicker without.
             plain = Build(self.top, self.stage)
             with processes.locked(plain.folder):
-                plain.make_ours("moc", "generator")
+                plain.make_ours("moc")
         if self.stage:
-            self.make_ours("core", "library")
+            self.make_ours("core")
         else:
             self.configure()
 

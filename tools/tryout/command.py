@@ -11,6 +11,7 @@ from typing import Any, Optional
 from tools import outputs, style
 from tools.exercises import failures
 from tools.exercises.places import Places
+from tools.language import tr
 from tools.project import BUILD, STAGES, CourseError, positive, stage_number
 from tools.tryout import comparison, lacking, program, running
 from tools.tryout.builds import Build, BuildError
@@ -30,19 +31,25 @@ def say(*lines: str) -> None:
 
 def check_options(arguments: argparse.Namespace) -> None:
     if arguments.stage < FIRST_STAGE:
-        raise CourseError(f"stage {arguments.stage} has no generator. --stage takes 3, 4, 5 or 6.")
+        raise CourseError(tr("stage {stage} has no generator. --stage takes 3, 4, 5 or 6.",
+                             stage=arguments.stage))
     if arguments.trace and arguments.stage < FIRST_WITH_TRACE:
-        raise CourseError(f"stage {arguments.stage} has no trace. It begins with stage 4.")
+        raise CourseError(tr("stage {stage} has no trace. It begins with stage 4.",
+                             stage=arguments.stage))
     if arguments.view and arguments.stage < FIRST_WITH_TRACE:
-        raise CourseError(f"stage {arguments.stage} cannot be recorded. That begins with stage 4.")
+        raise CourseError(tr("stage {stage} cannot be recorded. That begins with stage 4.",
+                             stage=arguments.stage))
     for other in (x for x in ("qt", "debug", "mine") if arguments.view and getattr(arguments, x)):
-        raise CourseError(f"--view records a run on MiniQt, so it does not go with --{other}")
+        raise CourseError(tr("--view records a run on MiniQt, so it does not go with --{other}",
+                             other=other))
     if arguments.mine and (arguments.trace or arguments.stage != max(STAGES)):
-        raise CourseError("--mine builds on your own library, so it does not go with "
-                          f"{'--trace' if arguments.trace else '--stage'}")
+        option = "--trace" if arguments.trace else "--stage"
+        raise CourseError(tr("--mine builds on your own library, so it does not go with {option}",
+                             option=option))
     if arguments.qt and (arguments.debug or arguments.trace):
-        raise CourseError("--qt compares what the program prints, so it does not go with "
-                          f"{'--debug' if arguments.debug else '--trace'}")
+        option = "--debug" if arguments.debug else "--trace"
+        raise CourseError(tr("--qt compares what the program prints, so it does not go with "
+                             "{option}", option=option))
 
 
 def environment(arguments: argparse.Namespace) -> dict[str, str]:
@@ -70,7 +77,7 @@ def built(build: Build, found: Program, scratch: Path, target: str = "program") 
         if build.stage:
             say(lacking.one_line(str(error), found, build.stage) or lacking.first_error(str(error)))
         else:
-            say("On Qt it does not build:", lacking.first_error(str(error)))
+            say(tr("On Qt it does not build:"), lacking.first_error(str(error)))
         return None
     if build.stage:
         say_warnings(output, found)
@@ -81,7 +88,7 @@ def built_on_mine(found: Program, scratch: Path) -> Optional[Path]:
     try:
         executable, output = mine.build(found, scratch / "mine")
     except BuildError as error:
-        say("On your Qt it does not build:", lacking.first_error(str(error)))
+        say(tr("On your Qt it does not build:"), lacking.first_error(str(error)))
         return None
     say_warnings(output, found)
     return executable
@@ -91,7 +98,7 @@ def compare(ours: Optional[Path], theirs: Optional[Path], arguments: argparse.Na
     """Shows the run on MiniQt, or the one on Qt if that is the only one."""
     source, settings = comparison.Input(), environment(arguments)
     if theirs and not ours:
-        say("On Qt it prints:")
+        say(tr("On Qt it prints:"))
     records = [comparison.record(x, arguments.rest, settings, source, arguments.time_limit,
                                  is_shown=x == (ours or theirs)) for x in (ours, theirs) if x]
     if len(records) < 2:
@@ -99,11 +106,21 @@ def compare(ours: Optional[Path], theirs: Optional[Path], arguments: argparse.Na
     lines = comparison.differences(*records)
     with contextlib.redirect_stdout(sys.stderr):
         if lines:
-            say(style.paint("Qt differs:", "red"), *map(style.diff_line, lines))
+            say(style.paint(tr("Qt differs:"), "red"), *map(style.diff_line, lines))
         else:
-            agrees = style.paint("Qt agrees:", "green")
-            say(f"{agrees} it prints the same, and {records[0].ending}.")
+            agrees = style.paint(tr("Qt agrees:"), "green")
+            say(f"{agrees} {comparison.agreement(records[0].status)}")
     return 1 if lines else 0
+
+
+def how_it_ended(ending: recorded.Ending, seconds: float) -> str:
+    if ending.kind == "crashed":
+        return tr("The program crashed ({detail}).", detail=ending.detail)
+    if ending.kind != "stopped":
+        return ""
+    if ending.detail == recorded.ENDLESS_OUTPUT:
+        return tr("The program was stopped, since it printed without end.")
+    return tr("The program was stopped, since it still ran after {seconds:g} s.", seconds=seconds)
 
 
 def view(found: Program, top: Path, scratch: Path, arguments: argparse.Namespace) -> int:
@@ -114,23 +131,24 @@ def view(found: Program, top: Path, scratch: Path, arguments: argparse.Namespace
                              arguments.time_limit)
     made = recording.make(found, arguments.stage, executable, scratch, ending)
     outputs.write(arguments.view, document.html(made, document.link_from(arguments.view)))
-    how = {"crashed": f" The program crashed ({ending.detail}).",
-           "stopped": f" The program was stopped, since {ending.detail}."}.get(ending.kind, "")
-    say(f"course: {arguments.view} has {len(made['steps'])} steps.{how}"
-        + " The recording stopped at its limit." * made["isCutShort"])
+    count = len(made["steps"])
+    sentences = [tr("course: {view} has {count} steps.", view=arguments.view, count=count),
+                 how_it_ended(ending, arguments.time_limit),
+                 tr("The recording stopped at its limit.") if made["isCutShort"] else ""]
+    say(" ".join(filter(None, sentences)))
     return ending.status
 
 
 def run(arguments: argparse.Namespace) -> int:
     check_options(arguments)
     if arguments.view:
-        outputs.check_file(arguments.view, "recorded run", document.is_page)
+        outputs.check_file(arguments.view, tr("recorded run"), document.is_page)
     debugger = running.debugger() if arguments.debug else []
     places = program.places_of(arguments.sources)
     found = program.find(places)
     for modules in filter(None, map(program.other_modules, filter(Path.is_dir, places))):
-        say(f"course: the project asks for Qt's {' and '.join(modules)}, which MiniQt lacks. "
-            "It builds only if the code keeps to Qt's core.")
+        say(tr("course: the project asks for Qt's {modules}, which MiniQt lacks. It builds only if "
+               "the code keeps to Qt's core.", modules=tr(" and ").join(modules)))
     top = outputs.real(arguments.build_dir)
     outputs.claim_folder(top)
     with tempfile.TemporaryDirectory(dir=top) as scratch:
@@ -150,24 +168,25 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def register(commands: Any) -> None:
-    text = "build and run a Qt program of your own"
+    text = tr("build and run a Qt program of your own")
     parser = commands.add_parser("try", help=text, description=text,
-                                 epilog="What follows -- goes to the program.")
+                                 epilog=tr("What follows -- goes to the program."))
     parser.set_defaults(run=run, rest=[])
     parser.add_argument("sources", nargs="+", type=Path, metavar="SOURCE",
-                        help="a .cpp file, several files, or a project's folder")
+                        help=tr("a .cpp file, several files, or a project's folder"))
     parser.add_argument("--stage", type=stage_number, default=6, metavar="N",
-                        help="build on stage 3, 4, 5 or 6 (default: 6)")
+                        help=tr("build on stage 3, 4, 5 or 6 (default: 6)"))
     parser.add_argument("--mine", action="store_true",
-                        help="build on the library that you wrote in the workshop")
-    parser.add_argument("--trace", action="store_true", help="print each connect, emit and event")
-    parser.add_argument("--sanitize", action="store_true", help="check with ASan and UBSan")
-    parser.add_argument("--debug", action="store_true", help="open it in gdb or lldb")
+                        help=tr("build on the library that you wrote in the workshop"))
+    parser.add_argument("--trace", action="store_true",
+                        help=tr("print each connect, emit and event"))
+    parser.add_argument("--sanitize", action="store_true", help=tr("check with ASan and UBSan"))
+    parser.add_argument("--debug", action="store_true", help=tr("open it in gdb or lldb"))
     parser.add_argument("--qt", action="store_true",
-                        help="also run it on real Qt; exit with 0 only if both print the same")
+                        help=tr("also run it on real Qt; exit with 0 only if both print the same"))
     parser.add_argument("--view", type=Path, metavar="FILE",
-                        help="record the run, as a web page that steps through it")
+                        help=tr("record the run, as a web page that steps through it"))
     parser.add_argument("--time-limit", type=positive, default=20, metavar="SECONDS",
-                        help="with --qt or --view: stop a run after this long (default: 20)")
+                        help=tr("with --qt or --view: stop a run after this long (default: 20)"))
     parser.add_argument("--build-dir", type=Path, default=BUILD / "try", metavar="DIR",
-                        help="where to build (default: build/try)")
+                        help=tr("where to build (default: build/try)"))

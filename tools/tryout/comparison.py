@@ -13,10 +13,13 @@ from pathlib import Path
 from typing import IO, Iterator, Mapping, Optional
 
 from tools.exercises import regions
+from tools.language import tr, translatable
 
 ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{6,16}\b")
 MOST_BYTES = 16 << 20
 MOST_LINES = 60
+STREAMS = {"standard output": translatable("standard output on {library}"),
+           "standard error": translatable("standard error on {library}")}
 # Qt must print its messages as plainly as MiniQt does, whatever the desktop has chosen.
 SETTINGS = {"COURSE_UNBUFFERED": "1", "QT_FORCE_STDERR_LOGGING": "1", "MINIQT_TRACE": "0",
             "QT_LOGGING_RULES": "default.debug=true"}
@@ -27,12 +30,21 @@ class Record:
     streams: dict[str, bytes]
     status: Optional[int]  # None if we stopped it.
 
-    @property
-    def ending(self) -> str:
-        if self.status is None:
-            return "is still running at the time limit"
-        return (f"exits with {self.status}" if self.status >= 0
-                else f"crashes ({signal.strsignal(-self.status)})")
+
+def agreement(status: Optional[int]) -> str:
+    if status is None:
+        return tr("it prints the same, and is still running at the time limit.")
+    if status >= 0:
+        return tr("it prints the same, and exits with {status}.", status=status)
+    return tr("it prints the same, and crashes ({cause}).", cause=signal.strsignal(-status))
+
+
+def ending_on(library: str, status: Optional[int]) -> str:
+    if status is None:
+        return tr("on {library} it is still running at the time limit", library=library)
+    if status >= 0:
+        return tr("on {library} it exits with {status}", library=library, status=status)
+    return tr("on {library} it crashes ({cause})", library=library, cause=signal.strsignal(-status))
 
 
 class Input:
@@ -123,13 +135,16 @@ def stream_differences(name: str, ours: Record, theirs: Record) -> list[str]:
         return []
     first = next((i for i, (a, b) in enumerate(zip(mine, qts)) if a != b), shorter)
     end = first + 10 * MOST_LINES  # Comparing millions of lines would take hours.
-    diff = [x.rstrip("\n") for x in difflib.unified_diff(qts[:end], mine[:end], f"{name} on Qt",
-                                                         f"{name} on MiniQt", n=2)]
+    labels = [tr(STREAMS[name], library=library) for library in ("Qt", "MiniQt")]
+    diff = [x.rstrip("\n")
+            for x in difflib.unified_diff(qts[:end], mine[:end], labels[0], labels[1], n=2)]
     return diff[:MOST_LINES] + ["..."] * (len(diff) > MOST_LINES)
 
 
 def differences(ours: Record, theirs: Record) -> list[str]:
     lines = [line for name in ours.streams for line in stream_differences(name, ours, theirs)]
     if ours.status != theirs.status:
-        lines.append(f"On Qt it {theirs.ending}; on MiniQt it {ours.ending}.")
+        first, second = ending_on("Qt", theirs.status), ending_on("MiniQt", ours.status)
+        line = tr("{first}; {second}.", first=first, second=second)
+        lines.append(line[0].upper() + line[1:])
     return lines

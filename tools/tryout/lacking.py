@@ -10,6 +10,7 @@ from tools.exercises import failures
 from tools.exercises.places import Places, shown
 from tools.exercises.processes import Run
 from tools.exercises.stubs import blanked
+from tools.language import tr, translatable
 from tools.project import ROOT, STAGES
 from tools.tryout.program import INCLUDE, Program
 
@@ -18,8 +19,9 @@ ABSENT = ROOT / "tests/oracle/api/absent.txt"
 ERROR = re.compile(r"(?m)^(.+?)(?::(\d+)(?::\d+)?|\((\d+)[,\d]*\)): (?:fatal )?error\b(.*)")
 QT_NAME = re.compile(r"Q[A-Z_]\w+|Qt[A-Z]\w+|QT_\w+|q[A-Z]\w+")
 # What has no name of its own: the line that asks for it, and the first stage that has it.
-FORMS = ((r"\bconnect\s*\(.*(&\s*\w+::|\[)", "connect() with pointers or lambdas", 5),
-         (r"\bQObject\s*[({]\s*\w", "QObject's parent", 6))
+FORMS = ((r"\bconnect\s*\(.*(&\s*\w+::|\[)",
+          translatable("connect() with pointers or lambdas"), 5),
+         (r"\bQObject\s*[({]\s*\w", translatable("QObject's parent"), 6))
 
 
 def words_in(text: str) -> set[str]:
@@ -97,14 +99,18 @@ def one_line(output: str, program: Program, stage: int) -> str:
     line = "".join(program.texts[Path(error[1])].split("\n")[number - 1:number])
     found = [(name, first_stage_with(word, stage))
              for name, word in needs(line, error[4], program, stage)]
-    found += [(name, since) for form, name, since in FORMS
+    found += [(tr(name), since) for form, name, since in FORMS
               if stage < since and re.search(form, line)]
     if not found:
         return ""
     name, since = found[0]
-    lack = (f"which stage {stage} lacks. Stage {since} has it: use --stage {since}, or" if since
-            else "which MiniQt lacks. Use")
-    return f"{shown(Path(error[1]))}:{number}: needs {name}, {lack} --qt to run it on real Qt."
+    place = f"{shown(Path(error[1]))}:{number}"
+    if since:
+        return tr("{place}: needs {name}, which stage {stage} lacks. Stage {since} has it: use "
+                  "--stage {since}, or --qt to run it on real Qt.", place=place, name=name,
+                  stage=stage, since=since)
+    return tr("{place}: needs {name}, which MiniQt lacks. Use --qt to run it on real Qt.",
+              place=place, name=name)
 
 
 def first_error(output: str) -> str:

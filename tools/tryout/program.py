@@ -9,6 +9,7 @@ from typing import Iterator
 
 from tools.exercises.places import shown
 from tools.exercises.stubs import blanked
+from tools.language import tr
 from tools.project import CourseError
 
 SOURCES = (".cpp", ".cc", ".cxx", ".c++")
@@ -88,9 +89,10 @@ def files_named(source: Path) -> list[Path]:
     if source.is_dir():
         return list(files_under(source))
     if not source.is_file():
-        raise CourseError(f"there is no file or folder {shown(source)}")
+        raise CourseError(tr("there is no file or folder {source}", source=shown(source)))
     if source.suffix.lower() not in SOURCES + HEADERS:
-        raise CourseError(f"{shown(source)} is no C++ file: its name should end in .cpp or .h")
+        raise CourseError(tr("{source} is no C++ file: its name should end in .cpp or .h",
+                             source=shown(source)))
     return [] if GENERATED.fullmatch(source.name) else [source]
 
 
@@ -108,9 +110,10 @@ def find(places: list[Path]) -> Program:
     for path in paths:
         program.add(path)
     if not program.units():
-        raise CourseError(f"found no .cpp file in {', '.join(map(shown, places))}")
+        raise CourseError(tr("found no .cpp file in {places}",
+                             places=", ".join(map(shown, places))))
     mains = [x for x in program.units() if MAIN.search(blanked(program.texts[x]))]
     if len(mains) > 1:
-        raise CourseError(f"{shown(mains[0])} and {shown(mains[1])} each have a main(). "
-                          "Name the files of one program.")
+        raise CourseError(tr("{first} and {second} each have a main(). Name the files of one "
+                             "program.", first=shown(mains[0]), second=shown(mains[1])))
     return program

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import Mapping, Sequence
 
+from tools.language import tr
 from tools.project import CourseError
 
 SANITIZER_SETTINGS = {"ASAN_OPTIONS": "detect_stack_use_after_return=1",
@@ -25,7 +26,7 @@ def debugger() -> list[str]:
     for name in sorted(commands, reverse=sys.platform == "darwin"):
         if shutil.which(name):
             return [name, *commands[name]]
-    raise CourseError("--debug needs gdb or lldb. On Debian or Ubuntu: sudo apt install gdb")
+    raise CourseError(tr("--debug needs gdb or lldb. On Debian or Ubuntu: sudo apt install gdb"))
 
 
 def on_the_terminal(command: Sequence[str], settings: Mapping[str, str]) -> int:
@@ -45,7 +46,10 @@ def run(executable: Path, arguments: list[str], settings: Mapping[str, str],
     """Returns the program's exit status, or 128 and the signal that ended it, as a shell does."""
     status = on_the_terminal([str(executable), *arguments], settings)
     if status < 0 and signal.Signals(-status).name not in ("SIGINT", "SIGTERM", "SIGPIPE"):
-        advice = "--debug shows" if is_checked else "--sanitize or --debug shows"
-        print(f"course: the program crashed ({signal.strsignal(-status)}). {advice} where.",
+        cause = signal.strsignal(-status)
+        print(tr("course: the program crashed ({cause}). --debug shows where.", cause=cause)
+              if is_checked else
+              tr("course: the program crashed ({cause}). --sanitize or --debug shows where.",
+                 cause=cause),
               file=sys.stderr)
     return status if status >= 0 else 128 - status

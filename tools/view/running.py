@@ -12,6 +12,7 @@ from typing import IO, Iterator, Mapping, Sequence
 MOST_STEPS = 200_000
 MOST_OUTPUT = 64 << 20
 STOPPED_STATUS = 124  # As the command `timeout` has it.
+ENDLESS_OUTPUT = "it printed without end"
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def wait(process: "subprocess.Popen[bytes]", folder: Path, seconds: float,
             if time.monotonic() > deadline:
                 return Ending("stopped", f"it still ran after {seconds:g} s", STOPPED_STATUS)
             if sum(path.stat().st_size for path in outputs_in(folder)) > MOST_OUTPUT:
-                return Ending("stopped", "it printed without end", STOPPED_STATUS)
+                return Ending("stopped", ENDLESS_OUTPUT, STOPPED_STATUS)
             time.sleep(0.02)
     return Ending("interrupted", "", 128 + signals[0]) if signals else ending_of(process.wait())
 

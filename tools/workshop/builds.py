@@ -8,6 +8,7 @@ from tools import sync
 from tools.exercises import builds, layout, processes
 from tools.exercises.places import BUILD
 from tools.exercises.processes import Run
+from tools.language import tr
 from tools.project import CourseError
 from tools.workshop.catalog import Milestone
 
@@ -46,8 +47,8 @@ class Builder(builds.Builder):
                             builds.BUILD_SECONDS)
         if run.status != 0:
             (self.folder / "configured").unlink()
-            raise CourseError("CMake could not configure {project}:\n{output}".format(
-                project=self.project, output=run.output))
+            raise CourseError(tr("CMake could not configure {project}:\n{output}",
+                                 project=self.project, output=run.output))
 
     def make(self, *targets: str) -> Run:
         return self.build(self.project, *targets)

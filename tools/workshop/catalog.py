@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tools.book.blocks import read
+from tools.language import title_of, tr
 from tools.project import ROOT, CourseError
 
 REQUIRED = ("stage", "chapter", "minutes")
@@ -65,6 +66,10 @@ class Milestone:
     def title(self) -> str:
         heading = re.match(r"# W\d+ (.+)", read(self.guide)) if self.guide.is_file() else None
         return heading[1].strip() if heading else self.folder.name[3:]
+
+    @property
+    def spoken_title(self) -> str:
+        return title_of(self.guide, self.id, self.title)
 
     @property
     def stage(self) -> int:
@@ -144,8 +149,8 @@ def find(text: str, root: Path = ROOT) -> Milestone:
     for milestone in known:
         if match and milestone.number == int(match[1]):
             return milestone
-    raise CourseError("There is no milestone '{text}'. The milestones are W1 to W{last}.".format(
-        text=text, last=known[-1].number if known else 0))
+    raise CourseError(tr("There is no milestone '{text}'. The milestones are W1 to W{last}.",
+                         text=text, last=known[-1].number if known else 0))
 
 
 def chosen(names: list[str], root: Path = ROOT) -> list[Milestone]:

@@ -7,6 +7,7 @@ from typing import Optional
 from tools.exercises import failures, findings
 from tools.exercises.places import BUILD, Places
 from tools.exercises.processes import Run
+from tools.language import tr, translatable
 from tools.workshop import catalog, layout
 from tools.workshop.builds import Builder
 from tools.workshop.catalog import Milestone, Name
@@ -18,12 +19,13 @@ DEFINED_TWICE = re.compile(r"multiple definition of [`'](.*?)'|duplicate symbol:
 GENERATED_MEMBER = re.compile(r"vtable for|staticMetaObject|metaObject\(|qt_static_metacall")
 MOC_FAILURE = re.compile(r"(?m)\[moc\] (.*)\n\[input\] (.*)\n((?s:.*?))^\[end\]")
 MOC_SENTENCES = {
-    "absent": "{input} needs generated code, but there is no byhand/moc_{stem}.cpp, and no .cpp "
-              "file in moc/.",
-    "hung": "Your moc did not finish within 10 s on {input}.",
-    "crashed": "Your moc crashed on {input}.",
-    "refused": "Your moc ended with an error status on {input}.",
-    "wrote nothing": "Your moc wrote no file for {input}. It is run as: moc INPUT -o OUTPUT",
+    "absent": translatable("{input} needs generated code, but there is no byhand/moc_{stem}.cpp, "
+                           "and no .cpp file in moc/."),
+    "hung": translatable("Your moc did not finish within 10 s on {input}."),
+    "crashed": translatable("Your moc crashed on {input}."),
+    "refused": translatable("Your moc ended with an error status on {input}."),
+    "wrote nothing": translatable("Your moc wrote no file for {input}. It is run as: moc INPUT -o "
+                                  "OUTPUT"),
 }
 
 
@@ -33,29 +35,30 @@ def of_moc(output: str, places: Places) -> str:
     if not match or match[1] not in MOC_SENTENCES:
         return ""
     printed, report = findings.split(match[3])
-    lines = [MOC_SENTENCES[match[1]].format(input=match[2], stem=Path(match[2]).stem)]
+    lines = [tr(MOC_SENTENCES[match[1]], input=match[2], stem=Path(match[2]).stem)]
     if report:
         lines += [findings.what_happened(report), *findings.where(report, places)]
     lines += [f"  {line}" for line in printed.strip().splitlines()[-4:]]
     if match[1] in ("hung", "crashed"):
-        lines.append("To run it yourself: {build}/moc {input} -o {build}/out.cpp".format(
-            build=(places.project / BUILD).as_posix(), input=match[2]))
+        lines.append(tr("To run it yourself: {build}/moc {input} -o {build}/out.cpp",
+                        build=(places.project / BUILD).as_posix(), input=match[2]))
     return failures.tidy(lines, places)
 
 
 def of_linker(output: str) -> str:
     if match := DEFINED_TWICE.search(output):
-        return ("{name} is defined twice. Every .cpp file in src/ and moc/ is built, a spare copy "
-                "too, and a function in a header must be inline.").format(name=match[1] or match[2])
+        return tr("{name} is defined twice. Every .cpp file in src/ and moc/ is built, a spare "
+                  "copy too, and a function in a header must be inline.", name=match[1] or match[2])
     names = list(dict.fromkeys("".join(groups) for groups in UNDEFINED.findall(output)))
     if not names:
         return ""
     if names[0] in ("main", "_main"):
-        return "The .cpp files in moc/ make your moc, but none of them has a main()."
-    lines = ["{name} is declared and used, but not defined.".format(name=x) for x in names[:3]]
+        return tr("The .cpp files in moc/ make your moc, but none of them has a main().")
+    lines = [tr("{name} is declared and used, but not defined.", name=x) for x in names[:3]]
     if GENERATED_MEMBER.search(" ".join(names[:3])):
-        lines.append("A class must define every virtual function that it declares. What Q_OBJECT "
-                     "declares comes from byhand/moc_<header's name>.cpp, or else from your moc.")
+        lines.append(tr("A class must define every virtual function that it declares. What "
+                        "Q_OBJECT declares comes from byhand/moc_<header's name>.cpp, or else from "
+                        "your moc."))
     return "\n".join(lines)
 
 
@@ -100,10 +103,10 @@ def missing_name(last: Milestone, builder: Builder, places: Places) -> Optional[
     milestone, name = known[labels[-1]]
     absent = re.match(r"'?([\w/.]+?)(?:: No such file|' file not found)", error[2])
     return failures.tidy([
-        "{id} asks for {name}, which your library does not have yet, or not in that form.".format(
-            id=milestone.id, name=name.words),
-        "There is no file include/{name}.".format(name=absent[1]) if absent else
-        "The compiler says: {message}".format(message=error[2])], places)
+        tr("{id} asks for {name}, which your library does not have yet, or not in that form.",
+           id=milestone.id, name=name.words),
+        tr("There is no file include/{name}.", name=absent[1]) if absent else
+        tr("The compiler says: {message}", message=error[2])], places)
 
 
 def of_build(run: Run, last: Milestone, builder: Builder, places: Places) -> str:
@@ -119,8 +122,10 @@ def of_build(run: Run, last: Milestone, builder: Builder, places: Places) -> str
     if (path or about_moc) and (missing := missing_name(last, builder, places)):
         return missing
     if path and not places.is_source(path) and re.fullmatch(r"moc_.*\.cpp|.*\.moc", path.name):
-        return "The code that your moc wrote does not compile.\n" + failures.of_build(run, places)
+        return (tr("The code that your moc wrote does not compile.\n")
+                + failures.of_build(run, places))
     if path and places.is_source(path):
-        return ("This code of the tests is right for Qt, but does not compile with your library.\n"
+        return (tr("This code of the tests is right for Qt, but does not compile with your "
+                   "library.\n")
                 + failures.of_build(run, places))
     return about_moc or of_linker(run.output) or failures.of_build(run, places)

@@ -10,6 +10,7 @@ from tools.exercises.handedin import Entry, Parts
 from tools.exercises.reports import Result
 from tools.exercises.verdict import Verdict
 from tools.exercises.versions import Files
+from tools.language import ENGLISH, speaking, stored, tr
 from tools.project import CourseError
 from tools.workshop import layout, states
 from tools.workshop.catalog import Milestone
@@ -41,15 +42,17 @@ class Grader:
                      or path.read_text("utf-8", "replace") in ours)]
 
     def judge(self, files: Files, milestone: Milestone) -> Verdict:
-        with processes.locked(self.bench.builder.project):
+        """The verdict goes into reports, so it is English."""
+        with processes.locked(self.bench.builder.project), speaking(ENGLISH):
             return self.bench.holding(files, self.extra_tests).verdict([milestone])
 
     def try_solution(self, milestone: Milestone) -> None:
         """Tells that a failure is not the fault of the tests or the machine."""
         result = self.judge(states.after(milestone.number, self.root), milestone)
         if not result.passed:
-            raise CourseError(f"the course's solution of {milestone.id} does not pass here, so "
-                              f"nobody was graded ({result.outcome}):\n{result.detail}")
+            raise CourseError(tr("the course's solution of {id} does not pass here, so nobody was "
+                                 "graded ({outcome}):\n{detail}", id=milestone.id,
+                                 outcome=result.outcome, detail=result.detail))
 
     def grade(self, answer: Union[Files, Verdict], milestones: list[Milestone]) -> list[Result]:
         if isinstance(answer, Verdict):
@@ -63,6 +66,7 @@ class Grader:
             borrowed = self.borrowed(answer) if any(x.verdict.passed for x in results) else []
         if not borrowed:
             return results
-        rejected = Verdict("rejected", f"The answer includes {borrowed[0]}, which is a solution or "
-                                       "otherwise no part of this answer.")
+        rejected = Verdict("rejected", stored("The answer includes {path}, which is a solution or "
+                                              "otherwise no part of this answer.",
+                                              path=borrowed[0]))
         return [dataclasses.replace(x, verdict=rejected) for x in results]

@@ -3,6 +3,7 @@
 import re
 
 from tools.book.blocks import read
+from tools.language import translated
 from tools.workshop.catalog import Milestone
 
 HINT = re.compile(r"(?s)<details>\n<summary>Hint \d</summary>\n\n(.*?)\n\n</details>\n\n?")
@@ -10,12 +11,12 @@ SECTIONS = ("The program", "The interface", "The data", "Traps", "Hints", "How Q
 
 
 def hints(milestone: Milestone) -> list[str]:
-    return HINT.findall(read(milestone.guide))
+    return [translated(milestone.guide, text) for text in HINT.findall(read(milestone.guide))]
 
 
 def problem(milestone: Milestone) -> str:
     """Returns the title and what stands before the first section."""
-    return read(milestone.guide).partition("\n## ")[0]
+    return translated(milestone.guide, read(milestone.guide).partition("\n## ")[0])
 
 
 def without_last_hint(text: str) -> str:

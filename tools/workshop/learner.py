@@ -9,6 +9,7 @@ from typing import Optional
 from tools import style
 from tools.exercises import display, progress, workspace
 from tools.exercises.places import shown
+from tools.language import page_for, tr
 from tools.project import ROOT, CourseError
 from tools.workshop import catalog, guides, layout, snapshots, states
 from tools.workshop.catalog import Milestone
@@ -48,7 +49,8 @@ def is_started(_: Milestone) -> bool:
 def print_list() -> None:
     current = progress.load(workspace.location()).current
     for x, state in all_states():
-        print(display.row(x.name == current, f"{x.id:5}stage {x.stage}", x.minutes, x.title, state))
+        label = f"{x.id:5}" + tr("stage {stage}", stage=x.stage)
+        print(display.row(x.name == current, label, x.minutes, x.spoken_title, state))
     print()
     display.total([state for _, state in all_states()])
 
@@ -60,7 +62,7 @@ def list_all(arguments: argparse.Namespace) -> int:
                           for x, state in all_states()], indent=2))
     else:
         print_list()
-        print("./course next W opens the next one.")
+        print(tr("./course next W opens the next one."))
     return 0
 
 
@@ -76,17 +78,18 @@ def open_exercise(milestone: Milestone) -> None:
     make_current(milestone)
     Project().start()
     display.brief(guides.problem(milestone))
-    print(f"{style.paint('Read', 'bold')}  {shown(milestone.guide)}")
+    print(style.paint(tr("Read"), "bold") + "  " + shown(page_for(milestone.guide)))
     if first and first.number < milestone.number:
-        print(f"{style.paint('Note', 'yellow')}  {milestone.id} builds on {first.id}, which you "
-              f"have not passed. To go on from our code: ./course solution W{milestone.number - 1} "
-              "--apply")
+        before = milestone.number - 1
+        display.note(tr("{id} builds on {first}, which you have not passed. To go on from our "
+                        "code: ./course solution W{before} --apply", id=milestone.id,
+                        first=first.id, before=before))
 
 
 def begin(milestone: Milestone) -> int:
     open_exercise(milestone)
     display.places(Project())
-    print("Then  ./course check, or ./course watch to check at every save", flush=True)
+    print(tr("Then  ./course check, or ./course watch to check at every save"), flush=True)
     with display.build_bar() as watcher, Project(watcher).building() as judge:
         judge.warm_up(catalog.up_to(milestone))
     return 0
@@ -100,15 +103,16 @@ def start_next(arguments: argparse.Namespace) -> int:
     is_numbered = catalog.ID.fullmatch(arguments.id or "")
     if milestone := upcoming(meant(arguments.id) if is_numbered else None):
         if (milestone, "started") in all_states():
-            print(f"{milestone.id} has not passed yet, and the next milestone builds on it.\n")
+            print(tr("{id} has not passed yet, and the next milestone builds on it.\n",
+                     id=milestone.id))
         return begin(milestone)
-    print("That was the last milestone. Run any program on your Qt: ./course try FILE --mine")
+    print(tr("That was the last milestone. Run any program on your Qt: ./course try FILE --mine"))
     return 0
 
 
 def report(milestone: Milestone) -> bool:
     if not Project().is_started():
-        raise CourseError("the workshop has not been started. Run: ./course start W1")
+        raise CourseError(tr("the workshop has not been started. Run: ./course start W1"))
     make_current(milestone)
     started = time.monotonic()
     with display.build_bar() as watcher:
@@ -119,7 +123,7 @@ def report(milestone: Milestone) -> bool:
         snapshots.keep(project.snapshots, milestone.number, files, is_own=True)
     if not (is_ours and result.passed):
         make_current(milestone, "passed" if result.passed else "started")
-    display.verdict(project, f"{milestone.id} {milestone.title}", result,
+    display.verdict(project, f"{milestone.id} {milestone.spoken_title}", result,
                     time.monotonic() - started)
     if result.passed:
         display.total([state for _, state in all_states()])
@@ -129,11 +133,9 @@ def report(milestone: Milestone) -> bool:
 def check(arguments: argparse.Namespace) -> int:
     milestone = meant(arguments.id)
     if not report(milestone):
-        print("Stuck? ./course hint")
+        print(tr("Stuck? ./course hint"))
         return 1
-    following = upcoming()
-    offer = following and f", or go on to {following.id} ({following.title}) with ./course next"
-    print(f"Compare with ./course solution {milestone.id}{offer or ''}")
+    display.what_follows(milestone, upcoming())
     return 0
 
 
@@ -155,7 +157,8 @@ def apply_solution(milestone: Milestone) -> None:
         for x in catalog.up_to(milestone):
             if known.of(x.name).state != "passed":
                 known.of(x.name).state = "solution-applied"
-    print(f"The solution up to {milestone.id} is in {shown(project.folder)}")
+    print(tr("The solution up to {id} is in {folder}", id=milestone.id,
+             folder=shown(project.folder)))
 
 
 def solution(arguments: argparse.Namespace) -> int:
@@ -169,7 +172,7 @@ def solution(arguments: argparse.Namespace) -> int:
         for line in difflib.unified_diff(old, new, f"before/{name}", f"after/{name}", lineterm=""):
             print(style.diff_line(line))
     if gone := sorted(before.keys() - after.keys()):
-        print(f"Deleted: {', '.join(gone)}")
+        print(tr("Deleted: {names}", names=", ".join(gone)))
     return 0
 
 
@@ -178,6 +181,6 @@ def reset(arguments: argparse.Namespace) -> int:
     snapshot = snapshots.last_up_to(project.snapshots, milestone.number)
     project.replace(layout.code_in(snapshot) if snapshot else {})
     make_current(milestone)
-    print(f"Your code is as it was in {shown(snapshot)}" if snapshot else
-          "You have passed no milestone yet, so the project is empty again.")
+    print(tr("Your code is as it was in {snapshot}", snapshot=shown(snapshot)) if snapshot else
+          tr("You have passed no milestone yet, so the project is empty again."))
     return 0

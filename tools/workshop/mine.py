@@ -6,6 +6,7 @@ from pathlib import Path
 from tools.exercises import layout as files
 from tools.exercises import processes, regions
 from tools.exercises.places import GIVEN
+from tools.language import tr
 from tools.project import CourseError
 from tools.tryout import builds
 from tools.tryout.builds import SUFFIX, BuildError
@@ -29,19 +30,20 @@ def add_module_headers(plan: Plan, project: Path, folder: Path) -> None:
 def generate(plan: Plan, judge: Judge) -> None:
     moc = judge.builder.folder / f"moc{SUFFIX}"
     if plan.generated and not any(name.startswith("moc/") for name in judge.files):
-        raise BuildError("The program has a Q_OBJECT, and you write your moc in W6.")
+        raise BuildError(tr("The program has a Q_OBJECT, and you write your moc in W6."))
     for output, source in plan.generated.items():
         draft = source.with_name(f".{output.name}.draft")
         run = processes.run([str(moc), source.as_posix(), "-o", str(draft)], source.parent,
                             MOC_SECONDS, {"ASAN_OPTIONS": "detect_leaks=0"})
         if run.status != 0 or not draft.is_file():
-            raise BuildError(f"Your moc failed on {source}.\n{run.output}")
+            raise BuildError(tr("Your moc failed on {source}.\n{output}", source=source,
+                                output=run.output))
         files.update(output, draft.read_bytes())
         draft.unlink()
 
 
 def make(judge: Judge, target: str) -> processes.Run:
-    with builds.progress("Building your Qt") as watcher:
+    with builds.progress(tr("Building your Qt")) as watcher:
         return Project(watcher).builder.make(target)
 
 
@@ -49,15 +51,15 @@ def build_library(judge: Judge) -> None:
     run = make(judge, "library")
     if run.status != 0:
         problem = explanations.of_build(run, catalog.milestones()[0], judge.builder, judge.places)
-        raise CourseError(f"your Qt does not build:\n{problem}")
+        raise CourseError(tr("your Qt does not build:\n{problem}", problem=problem))
 
 
 def build(program: Program, destination: Path) -> tuple[Path, str]:
     """Returns the executable, in `destination` for another run not to replace, and warnings."""
     project = Project()
     if not project.files():
-        raise CourseError("--mine needs the Qt that you write in the workshop. Begin with: "
-                          "./course start W1")
+        raise CourseError(tr("--mine needs the Qt that you write in the workshop. Begin with: "
+                             "./course start W1"))
     folder = project.builder.folder / "mine"
 
     def with_real_paths(text: str) -> str:

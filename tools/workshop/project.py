@@ -3,7 +3,6 @@
 import contextlib
 import dataclasses
 import os
-import re
 import shlex
 from pathlib import Path
 from typing import Iterator
@@ -28,7 +27,7 @@ class Project:
         self.snapshots = workspace.location() / "snapshots"
         self.builder = Builder(self.folder, debug_information=True, watcher=watcher)
         self.experiments: list[str] = []  # Edits and headers that a teacher would not be given.
-        self.failure = ""
+        self.latest = Verdict("passed", "")
 
     def is_started(self) -> bool:
         return (self.folder / "CMakeLists.txt").is_file() or bool(layout.code_names(self.folder))
@@ -41,15 +40,14 @@ class Project:
 
     def debugger_command(self) -> str:
         """Runs the test that has just failed, or the program, in the build in which it did."""
-        rule = re.search(r"This rule is broken: W\d+ (.*)", self.failure)
-        program = "tests" if rule or "the program of" not in self.failure else "program"
+        program, *arguments = self.latest.to_debug or ("tests",)
         settings = "ASAN_OPTIONS=abort_on_error=1:detect_leaks=0"
-        if "data race" in self.failure.lower():
+        if "data race" in self.latest.detail.lower():  # The sanitizer's words, in any language.
             program = f"threads_{program}"
             settings = "TSAN_OPTIONS=abort_on_error=1:halt_on_error=1"
         return shlex.join(["gdb", "-ex", f"set env {settings}", "-ex", "run", "-ex",
                            "thread apply all backtrace", "--args",
-                           shown(self.folder / BUILD / program), *(rule.groups() if rule else ())])
+                           shown(self.folder / BUILD / program), *arguments])
 
     def save_times(self) -> dict[str, int]:
         times = {}
@@ -83,7 +81,7 @@ class Project:
         with processes.locked(self.folder):
             before = self.files()
             if before != files:
-                backups.keep(self.folder, before, "Your version is")
+                backups.keep(self.folder, before, backups.YOUR_VERSION)
             for name in before.keys() - files.keys():
                 (self.folder / name).unlink()
             for name in (x for x in files if before.get(x) != files[x]):
@@ -109,5 +107,5 @@ class Project:
             bench = Bench(workspace.location() / ".shared/workshop", ROOT)
             result = dataclasses.replace(bench.judge(judge.files, milestones),
                                          printed=result.printed)
-        self.failure = result.detail
+        self.latest = result
         return result, judge.files

@@ -5,6 +5,7 @@ import re
 from tools import sync
 from tools.exercises import versions
 from tools.exercises.versions import Files
+from tools.language import tr
 from tools.workshop import layout
 from tools.workshop.builds import Builder
 from tools.workshop.catalog import Milestone, Rejection
@@ -40,10 +41,9 @@ def first_accepted(milestones: list[Milestone], files: Files, builder: Builder) 
     for case in cases:
         if not (is_blamed(case, output) or builder.try_to_compile(trial([case], builder)).status):
             milestone, rejection = case
-            return ("This rule is broken: {id} {rule}\n{file}:{line}: this code compiles, and must "
-                    "not.").format(id=milestone.id, rule=rejection.sentence,
-                                   file=f"{builder.project.as_posix()}/"
-                                        f"{layout.folder_of(milestone)}/rejected.cpp",
-                                   line=rejection.lines.start + 1)
+            folder = f"{builder.project.as_posix()}/{layout.folder_of(milestone)}"
+            return tr("This rule is broken: {id} {rule}\n{file}:{line}: this code compiles, and "
+                      "must not.", id=milestone.id, rule=rejection.sentence,
+                      file=f"{folder}/rejected.cpp", line=rejection.lines.start + 1)
     sync.write(record, digest)
     return ""

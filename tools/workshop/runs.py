@@ -3,6 +3,7 @@
 import difflib
 import re
 import secrets
+import signal
 from dataclasses import dataclass
 from typing import Optional
 
@@ -10,6 +11,7 @@ from tools.exercises import failures, findings, processes
 from tools.exercises.places import Places
 from tools.exercises.processes import Run
 from tools.exercises.verdict import Verdict
+from tools.language import tr
 from tools.workshop import explanations
 from tools.workshop.builds import Builder
 from tools.workshop.catalog import Milestone
@@ -42,13 +44,22 @@ def read(run: Run, mark: str) -> Transcript:
                       tests[-1][2] if tests else parts[0], report)
 
 
+def ending(run: Run) -> str:
+    if run.timed_out_after:
+        return tr("It did not finish within {seconds:g} s.", seconds=run.timed_out_after)
+    if run.stopped_for:
+        return tr("It printed without end.")
+    if run.status < 0:
+        return tr("It crashed ({cause}).", cause=signal.strsignal(-run.status))
+    return tr("It ended the program early, with status {status}.", status=run.status)
+
+
 def broken(run: Run, report: str, places: Places) -> tuple[str, list[str]]:
     """Returns the outcome of a run that ended badly, and the lines that say how."""
     if run.stopped_for:  # The report of a hang only shows where we stopped it.
-        return "hung", ["It {ending}.".format(ending=run.stopped_for),
-                        *findings.where(report, places)]
+        return "hung", [ending(run), *findings.where(report, places)]
     if not report:
-        return "crashed", ["It {ending}.".format(ending=failures.ending(run))]
+        return "crashed", [ending(run)]
     return ("failed" if "LeakSanitizer" in report else "crashed",
             [findings.what_happened(report), *findings.where(report, places)])
 
@@ -67,15 +78,17 @@ class Runner:
         return read(self.run(program, choice, WORKSHOP_MARK=mark, **settings), mark)
 
     def failure(self, story: Transcript) -> Verdict:
-        heading = ("The tests failed as the program ended." if story.has_ended else
-                   "This rule is broken: {rule}".format(rule=story.started[-1]) if story.started
-                   else "The tests failed before the first one began.")
+        heading = (tr("The tests failed as the program ended.") if story.has_ended else
+                   tr("This rule is broken: {rule}", rule=story.started[-1]) if story.started
+                   else tr("The tests failed before the first one began."))
         if about_moc := explanations.of_moc(story.run.output, self.places):
             return Verdict("failed", f"{heading}\n{about_moc}")
         outcome, lines = (("failed", story.failure.splitlines()) if story.failure else
                           broken(story.run, story.report, self.places))
+        rule = [] if story.has_ended else [x.partition(" ")[2] for x in story.started[-1:]]
         return Verdict(outcome, failures.tidy([heading, *lines], self.places),
-                       printed=failures.printed_lines(story.printed, self.places))
+                       printed=failures.printed_lines(story.printed, self.places),
+                       to_debug=("tests", *rule))
 
     def tests(self, program: str, choice: str = "") -> Verdict:
         story = self.transcript(program, choice)
@@ -92,13 +105,14 @@ class Runner:
         printed, report = findings.split(run.output)
         if run.status != 0 or report:
             outcome, lines = broken(run, report, self.places)
-            heading = "The tests pass, but the program of {id} fails.".format(id=milestone.id)
+            heading = tr("The tests pass, but the program of {id} fails.", id=milestone.id)
             return Verdict(outcome, failures.tidy([heading, *lines], self.places),
-                           printed=failures.printed_lines(printed, self.places))
+                           printed=failures.printed_lines(printed, self.places),
+                           to_debug=("program",))
         if expected is None or printed == expected:
             return Verdict("passed", "", printed=printed)
-        heading = ("The tests pass, but the program of {id} should print the lines marked -, and "
-                   "prints those marked +.").format(id=milestone.id)
+        heading = tr("The tests pass, but the program of {id} should print the lines marked -, and "
+                     "prints those marked +.", id=milestone.id)
         lines = list(difflib.unified_diff(expected.split("\n"), printed.split("\n")[:1000], n=1))
         return Verdict("failed", failures.tidy(
             [heading, *(x for x in lines[2:] if not x.startswith("@@"))], self.places))

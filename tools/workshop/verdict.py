@@ -7,8 +7,9 @@ from typing import Iterator, Mapping
 from tools.exercises import diagnostics, encodings, processes, regions
 from tools.exercises.layout import write_project
 from tools.exercises.places import Places
-from tools.exercises.verdict import Verdict
+from tools.exercises.verdict import Verdict, test_count
 from tools.exercises.versions import Files
+from tools.language import tr
 from tools.workshop import catalog, explanations, layout, rejections
 from tools.workshop.builds import Builder
 from tools.workshop.catalog import Milestone
@@ -51,15 +52,16 @@ class Judge:
         result = self.runner.tests(program, milestones[0].id if len(milestones) == 1 else "")
         absent = [rule for rule in self.rules(milestones) if rule not in result.tests]
         if result.passed and absent and not self.builder.is_on_qt:
-            return Verdict("rejected", "This test did not run: {rule}".format(rule=absent[0]))
+            return Verdict("rejected", tr("This test did not run: {rule}", rule=absent[0]))
         return result
 
     def by_hand(self, last: Milestone) -> Verdict:
         left = [name for name in self.files
                 if name.startswith("byhand/moc_") and name.endswith(".cpp")]
         if left and last.number >= catalog.FIRST_WITHOUT_HAND:
-            return Verdict("failed", "The tests pass, but your moc must now do the work of these "
-                           "files. Delete them, and check again:\n" + "\n".join(left))
+            return Verdict("failed", tr("The tests pass, but your moc must now do the work of "
+                                        "these files. Delete them, and check again:\n")
+                           + "\n".join(left))
         return Verdict("passed", "")
 
     def steps(self, milestones: list[Milestone]) -> Iterator[Verdict]:
@@ -84,7 +86,7 @@ class Judge:
                 return result
             results.append(result)
         count = len(results[0].tests)
-        return dataclasses.replace(results[0], detail=f"{count} test{'s' * (count > 1)}",
+        return dataclasses.replace(results[0], detail=test_count(count),
                                    printed=results[-1].printed)
 
     def verdict(self, milestones: list[Milestone]) -> Verdict:
