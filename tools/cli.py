@@ -24,7 +24,7 @@ from tools.tryout import command as tryout
 COMMAND_MODULES = (tour, tryout, exercises, testing, diff, sync, oracle, bench, book, site,
                    translate)
 # These match on messages, or put what other commands print into the pages.
-ENGLISH_COMMANDS = ("prove", "sync", "oracle", "bench", "book", "site", "translate")
+ENGLISH_COMMANDS = ("prove", "sync", "oracle", "bench", "book", "docs", "translate")
 
 # For the punctuation that the course and the compilers print, on a console that lacks it.
 STAND_INS = {"×": "x", "…": "...", "–": "-", "—": "--", "→": "->", "·": "-", "›": ">",
