@@ -7,7 +7,9 @@ export default [
     {
         languageOptions: {globals: globals.browser},
         rules: {"curly": "error", "eqeqeq": "error", "no-var": "error", "prefer-const": "error",
-                "no-shadow": "error", "max-len": ["error", {code: 120}]},
+                "no-shadow": "error",
+                // A message is one string, so one that has a line to itself may be longer.
+                "max-len": ["error", {code: 120, ignorePattern: "^ *\"[^\"]*\",$"}]},
     },
     {files: ["tests/**"], languageOptions: {globals: globals.node}},
 ];

@@ -12,9 +12,12 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
+from tools import language
 from tools.book.shape import chapters
 from tools.project import BUILD, ROOT
+from tools.view import document
 
 SCENES = "tests/view/programs/scenes.cpp"
 EXAMPLES = "docs/book/examples/stage6"
@@ -29,6 +32,9 @@ class View(unittest.TestCase):
         scratch = tempfile.TemporaryDirectory(prefix="页 面 ")
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name)
+        english = mock.patch.dict(os.environ, COURSE_LANG="en")
+        english.start()
+        self.addCleanup(english.stop)
 
     def command(self, page, *words):
         return [sys.executable, "course", "try", "--view", self.folder / f"{page}.html", *words]
@@ -39,9 +45,17 @@ class View(unittest.TestCase):
         self.assertEqual(result.returncode, status, result.stderr)
         return result
 
-    def steps(self, page):
+    def recording(self, page):
         text = (self.folder / f"{page}.html").read_text("utf-8")
-        return json.loads(re.search('id="recording">(.*?)</script>', text)[1])["steps"]
+        return json.loads(re.search('id="recording">(.*?)</script>', text)[1])
+
+    def steps(self, page):
+        return self.recording(page)["steps"]
+
+    def write_in_chinese(self, page):
+        path = self.folder / f"{page}.zh.html"
+        with language.speaking("zh"):
+            path.write_bytes(document.html(self.recording(page), document.link_from(path)))
 
     def test_the_pages_in_a_browser(self):
         statuses = {"crash": 128 + signal.SIGSEGV, "wrong-thread": 128 + signal.SIGABRT}
@@ -58,6 +72,10 @@ class View(unittest.TestCase):
             subprocess.run(self.command(name, f"{MISTAKES}/{name}.cpp"), cwd=ROOT,
                            capture_output=True)  # Their behaviour, and so status, is undefined.
         self.record("stage4", "docs/book/examples/stage4/meddling.cpp", "--stage", "4")
+        for page in [x.stem for x in self.folder.glob("*.html")]:
+            if page not in ("direct", "crowd", "limit"):
+                self.write_in_chinese(page)
+        self.record("direct.zh", SCENES, "--", "direct", COURSE_LANG="", LC_ALL="zh_CN.UTF-8")
         for seed in SEEDS:
             name = f"random{seed}"
             self.record(name, *RANDOM, "--", str(seed), self.folder / f"{name}.dot")

@@ -35,8 +35,8 @@ def write_edition(edition: Edition, navigation: Navigation, folder: Path, frame:
 
 def link_runs(pages: dict[str, Page], edition: Edition, recorded: list[str]) -> None:
     """Puts a link to a chapter's recorded run below the command that would make it."""
-    for name in (x for x in pages if edition.owns(x) and runs.page_name(x) in recorded):
-        link = f'<p><a href="{runs.page_name(name)}">{tr("Open that run here.")}</a></p>'
+    for name in (x for x in pages if edition.owns(x) and runs.page_name(x, edition) in recorded):
+        link = f'<p><a href="{runs.page_name(name, edition)}">{tr("Open that run here.")}</a></p>'
         body = re.sub(r"(?s)--view.*?</pre>", lambda x: x[0] + link, pages[name].body, count=1)
         pages[name] = Page(pages[name].title, body)
 
@@ -50,7 +50,7 @@ def write_pages(root: Path, folder: Path, frame: str,
                   for edition in spoken for names in groups.values() for name in names)
     crawler.crawl(name for edition in spoken for name in edition.translations.values()
                   if name.endswith(".md"))
-    recorded = runs.write_all(root, folder) if references else []
+    recorded = runs.write_all(root, folder, spoken) if references else []
     for edition in spoken:
         with language.speaking(edition.code):
             link_runs(crawler.pages, edition, recorded)

@@ -5,12 +5,13 @@ import re
 import shlex
 import tempfile
 from pathlib import Path
+from typing import Any, Sequence
 
-from tools import outputs
+from tools import language, outputs
 from tools.book.blocks import read
 from tools.book.shape import chapters
 from tools.project import CourseError
-from tools.site.editions import site_name
+from tools.site.editions import Edition, site_name
 from tools.tryout import program
 from tools.tryout.builds import Build, BuildError
 from tools.tryout.running import environment
@@ -20,12 +21,13 @@ COMMAND = re.compile(r"(?m)^\./course try (\S+ .*--view .*)$")
 SECONDS = 20
 
 
-def page_name(chapter: str) -> str:
+def page_name(chapter: str, edition: Edition) -> str:
     """A translated chapter has the same file name, and so the same run."""
-    return f"run--{Path(chapter).stem}.html"
+    suffix = "" if edition.code == language.ENGLISH else f".{edition.code}"
+    return f"run--{Path(chapter).stem}{suffix}.html"
 
 
-def page_of(root: Path, command: str) -> bytes:
+def recording_of(root: Path, command: str) -> dict[str, Any]:
     parser = argparse.ArgumentParser()
     parser.add_argument("source", type=Path)
     parser.add_argument("--stage", type=int, default=6)
@@ -44,14 +46,22 @@ def page_of(root: Path, command: str) -> bytes:
         made = recording.make(found, asked.stage, executable, Path(name), ending)
     if ending.status != 0:
         raise CourseError(f"{asked.source} has {ending.kind}: {ending.detail}")
-    page = document.html(made, lambda chapter: site_name(chapter.relative_to(root).as_posix()))
+    return made
+
+
+def page_of(root: Path, made: dict[str, Any], edition: Edition) -> bytes:
+    with language.speaking(edition.code):
+        page = document.html(made, lambda chapter: site_name(chapter.relative_to(root).as_posix()))
     return page.replace(f"{root.as_posix()}/".encode(), b"")  # Warnings name the program's file.
 
 
-def write_all(root: Path, folder: Path) -> list[str]:
-    """Returns the names of the pages."""
-    commands = {page_name(x.name): COMMAND.search(read(x)) for x in chapters(root)}
-    for name, command in commands.items():
-        if command:
-            (folder / name).write_bytes(page_of(root, command[1]))
-    return [name for name, command in commands.items() if command]
+def write_all(root: Path, folder: Path, editions: Sequence[Edition]) -> list[str]:
+    """Records each run once, for every edition that has its chapter. Returns the pages' names."""
+    names = []
+    for chapter in chapters(root):
+        if command := COMMAND.search(read(chapter)):
+            made, english = recording_of(root, command[1]), chapter.relative_to(root).as_posix()
+            for edition in (x for x in editions if x.owns(x.name_for(english))):
+                names.append(page_name(english, edition))
+                (folder / names[-1]).write_bytes(page_of(root, made, edition))
+    return names

@@ -11,6 +11,7 @@ from tools.exercises import manifest
 from tools.translation import labels, segments
 from tools.translation.languages import MESSAGES
 from tools.translation.po import Key
+from tools.view import messages
 
 PAGES = (
     "README.md", "stage*/README.md", "stage*/exercises/*/README.md", "docs/book/*.md",
@@ -69,12 +70,20 @@ def marked_strings(source: str) -> Iterator[ast.Constant]:
                 yield node.args[0]
 
 
+def view_texts(root: Path) -> Iterator[Text]:
+    """Yields the messages of the page that ./course try --view writes."""
+    for path in messages.files_in(root / "tools/view/page"):
+        name = path.relative_to(root).as_posix()
+        yield from (Text(text, f"{name}:{line}") for text, line in messages.in_file(path))
+
+
 def message_texts(root: Path) -> Iterator[Text]:
     for path in sorted(root.glob("tools/**/*.py")):
         source = read(path)
         strings = marked_strings(source) if "tools.language import" in source else ()
         for string in sorted(strings, key=lambda node: (node.lineno, node.col_offset)):
             yield Text(str(string.value), f"{path.relative_to(root).as_posix()}:{string.lineno}")
+    yield from view_texts(root)
 
 
 def texts_of(root: Path, name: str) -> list[Text]:

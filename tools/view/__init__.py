@@ -5,5 +5,6 @@
     steps        from the journal's records to steps
     symbols      from addresses to lines of source
     recording    puts those together, in the format of docs/recording.md
+    messages     finds the texts of the page that are translated
     document     the one HTML file: the recording, and the modules in page/
 """

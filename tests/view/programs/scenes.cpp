@@ -75,7 +75,8 @@ static void queuedFates() {
 
 static void hostile() {
     // </script><img src=x onerror="document.title='owned'"> @DATA@
-    const char *text = "</script><img src=x onerror=\"document.title='owned'\">{}&amp;\xff 张三";
+    const char *text = "</script><img src=x onerror=\"document.title='owned'\">{}&amp;"
+                       "{at}{text}$&\xff 张三";
     Bell bell(text);
     QObject::connect(&bell, &Bell::said,
                      [](const QString &words) { qWarning("%s", qPrintable(words)); });

@@ -1,5 +1,7 @@
 // Makes elements. Whatever comes from the recording becomes a text node, and never markup.
 
+import {tr} from "./language.js";
+
 /** @import {Run} from "./run.js" */
 /** @import {Remark, Section} from "./types.js" */
 /** @typedef {Record<string, string | number>} Attributes */
@@ -40,20 +42,26 @@ export function fill(id, ...children) {
     filled(byId(id), {}, children);
 }
 
+/** @param {number} step */
+export function stepName(step) {
+    return tr("step {number}", {number: step + 1});
+}
+
 /** @param {number} step @param {string} text */
-export function jump(step, text = `step ${step + 1}`) {
+export function jump(step, text = stepName(step)) {
     return html("a", {href: `#step=${step + 1}`}, text);
 }
 
-/** Returns the text with a link for each of its jumps. @param {Remark} remark */
-export function withJumps({text, jumps = []}) {
-    return text.split("{}").flatMap((part, index) => [
-        index > 0 && (index <= jumps.length ? jump(jumps[index - 1]) : "{}"), part]);
+/** Returns the text with a link for each of its steps. @param {Remark} pieces */
+export function withJumps(pieces) {
+    return pieces.map((piece) => typeof piece === "number" ? jump(piece) : piece);
 }
 
 /** @param {Run} run @param {Section} section @param {Attributes} attributes */
 export function bookLink(run, [chapter, title], attributes = {}) {
     const anchor = title && `#${title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")}`;
-    return html("a", {href: run.recording.book[chapter] + anchor, ...attributes},
-                `Chapter ${Number(chapter)}${title && `: ${title}`}`);
+    const {book, headings} = run.recording;
+    const fields = {number: Number(chapter), title: headings[chapter]?.[title] ?? title};
+    return html("a", {href: book[chapter] + anchor, ...attributes},
+                title ? tr("Chapter {number}: {title}", fields) : tr("Chapter {number}", fields));
 }

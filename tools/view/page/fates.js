@@ -1,55 +1,91 @@
 // "Why was my slot not called?": what became of each connection in one emit.
 
+import {remark, tr} from "./language.js";
 import {objectName, targetName, threadName} from "./names.js";
 
 /** @import {Run} from "./run.js" */
 /** @import {Connection, PostedEvent, Remark} from "./types.js" */
-/** @typedef {Remark & {fate: string}} Fate */
+/** @typedef {{fate: string, text: Remark}} Fate */
 
 const ANY_SIGNAL = -1;
 
-/** Says why a connection was removed. @param {Run} run @param {Connection} connection @returns {Fate} */
-export function removal(run, {link, removed}) {
+/** Why a connection was removed. @param {Run} run @param {Connection} connection */
+export function causeOfRemoval(run, {link, removed}) {
     const around = run.steps[run.steps[removed].parent];
     const dead = around?.kind === "destroy" ? around.object : 0;
     if (dead === link.receiver || dead === link.sender) {
-        const end = dead === link.sender ? "sender" : "receiver";
-        return {fate: `${end}-dead`, text: `its ${end} was destroyed, at {}`, jumps: [removed]};
+        return dead === link.sender ? "sender-dead" : "receiver-dead";
     }
-    const how = link.singleShot && around?.kind === "emit" ? "used its single shot" : "was disconnected";
-    return {fate: "disconnected", text: `it ${how} at {}`, jumps: [removed]};
+    return link.singleShot && around?.kind === "emit" ? "single-shot" : "disconnected";
+}
+
+/** @param {Run} run @param {Connection} connection @returns {Fate} */
+function removal(run, connection) {
+    const [cause, step] = [causeOfRemoval(run, connection), connection.removed];
+    return {fate: cause === "single-shot" ? "disconnected" : cause, text: {
+        "sender-dead": remark("its sender was destroyed, at {step}", {step}),
+        "receiver-dead": remark("its receiver was destroyed, at {step}", {step}),
+        "single-shot": remark("it used its single shot at {step}", {step}),
+        "disconnected": remark("it was disconnected at {step}", {step}),
+    }[cause]};
 }
 
 /** Says why an event is still in its queue at the end. @param {Run} run @param {PostedEvent} event */
 export function whyUndelivered(run, {post, posted}) {
-    const thread = run.threadOf(post.receiver, Infinity);
-    const loops = (run.loops.get(thread) ?? []).filter((loop) => run.endOf(loop) > posted);
-    if (loops.length > 0) {
-        return `the loop of ${threadName(thread)} did not get to it`;
+    const home = run.threadOf(post.receiver, Infinity);
+    const thread = threadName(home);
+    if (run.loops.get(home)?.some((loop) => run.endOf(loop) > posted)) {
+        return tr("the loop of {thread} did not get to it", {thread});
     }
-    return `${threadName(thread)} runs no event loop${run.loops.has(thread) ? " any more" : ""}`;
+    return run.loops.has(home) ? tr("{thread} runs no event loop any more", {thread})
+        : tr("{thread} runs no event loop", {thread});
 }
 
 /** @param {Run} run @param {PostedEvent} event @returns {Fate} */
-function queuedFate(run, event) {
-    const {posted, sent, dropped} = event;
-    if (sent < Infinity) {
-        const [call] = run.inside(sent, "place");
-        const end = call === undefined ? "stopped by an event filter" : "delivered";
-        return {fate: call === undefined ? "filtered" : "delivered",
-                text: `queued at {}, and ${end} at {}`, jumps: [posted, call ?? sent]};
+function sentFate(run, {posted, sent}) {
+    const [call] = run.inside(sent, "place");
+    if (call === undefined) {
+        return {fate: "filtered", text: remark(
+            "queued at {posted}, and stopped by an event filter at {sent}", {posted, sent})};
     }
+    return {fate: "delivered",
+            text: remark("queued at {posted}, and delivered at {call}", {posted, call})};
+}
+
+/** @param {Run} run @param {PostedEvent} event @returns {Fate} */
+function unsentFate(run, event) {
+    const {posted, dropped} = event;
     const thread = run.threadOf(event.post.receiver, Math.min(dropped, run.steps.length));
     const hadLoop = (run.loops.get(thread) ?? []).some((x) => x < dropped && run.endOf(x) > posted);
     if (dropped < Infinity && hadLoop) {
-        return {fate: "dropped", text: "queued at {}, and dropped at {} before its turn came",
-                jumps: [posted, dropped]};
+        return {fate: "dropped", text: remark(
+            "queued at {posted}, and dropped at {dropped} before its turn came", {posted, dropped})};
     }
     const reason = dropped < Infinity
-        ? `${threadName(thread)} ran no event loop before the call was dropped, at {}`
+        ? remark("{thread} ran no event loop before the call was dropped, at {dropped}",
+                 {thread: threadName(thread), dropped})
         : whyUndelivered(run, event);
-    return {fate: "undelivered", text: `queued at {}, and never delivered: ${reason}`,
-            jumps: [posted, dropped]};
+    return {fate: "undelivered",
+            text: remark("queued at {posted}, and never delivered: {reason}", {posted, reason})};
+}
+
+/** @param {Run} run @param {number} emit @param {Connection} connection @returns {Fate} */
+export function whyNotCalled(run, emit, connection) {
+    const {made, removed, unqueueable} = connection;
+    if (made > run.endOf(emit)) {
+        return {fate: "made-after", text: remark("it was made after this emit, at {made}", {made})};
+    } else if (made > emit) {
+        return {fate: "made-during",
+                text: remark("it was made during this emit, at {made}", {made})};
+    } else if (removed > emit && run.steps[emit].blocked) {
+        return {fate: "blocked", text: remark("the sender's signals are blocked")};
+    } else if (removed > emit && unqueueable <= run.endOf(emit)) {
+        return {fate: "unqueueable", text: remark(
+            "the type of an argument cannot be queued, as was found at {step}", {step: unqueueable})};
+    } else if (removed <= run.endOf(emit) && removed < Infinity) {
+        return removal(run, connection);
+    }
+    return {fate: "unreached", text: remark("the emit did not get that far")};
 }
 
 /**
@@ -59,31 +95,19 @@ function queuedFate(run, event) {
  * @param {number | undefined} delivery The step inside the emit that handled this connection.
  * @returns {Fate}
  */
-export function fateOf(run, emit, connection, delivery) {
-    const step = run.steps[delivery ?? -1];
-    const event = run.events.get(step?.event);
-    const {made, removed, unqueueable} = connection;
-    if (step?.kind === "call") {
-        return {fate: "called", text: "called at {}", jumps: [Number(delivery)]};
+function fateOf(run, emit, connection, delivery) {
+    const step = delivery ?? -1;
+    const event = run.events.get(run.steps[step]?.event);
+    if (run.steps[step]?.kind === "call") {
+        return {fate: "called", text: remark("called at {step}", {step})};
     } else if (event) {
-        return queuedFate(run, event);
-    } else if (step?.kind === "deadlock") {
-        return {fate: "deadlock", jumps: [Number(delivery)],
-                text: "skipped at {}: it is blocking, so the thread would wait for itself"};
-    } else if (made > emit) {
-        const isDuring = made <= run.endOf(emit);
-        return {fate: isDuring ? "made-during" : "made-after", jumps: [made],
-                text: `not called: it was made ${isDuring ? "during" : "after"} this emit, at {}`};
-    } else if (removed > emit && run.steps[emit].blocked) {
-        return {fate: "blocked", text: "not called: the sender's signals are blocked"};
-    } else if (removed > emit && unqueueable <= run.endOf(emit)) {
-        return {fate: "unqueueable", jumps: [unqueueable],
-                text: "not called: the type of an argument cannot be queued, as was found at {}"};
-    } else if (removed <= run.endOf(emit) && removed < Infinity) {
-        const why = removal(run, connection);
-        return {...why, text: `not called: ${why.text}`};
+        return event.sent < Infinity ? sentFate(run, event) : unsentFate(run, event);
+    } else if (run.steps[step]?.kind === "deadlock") {
+        return {fate: "deadlock", text: remark(
+            "skipped at {step}: it is blocking, so the thread would wait for itself", {step})};
     }
-    return {fate: "unreached", text: "not called: the emit did not get that far"};
+    const {fate, text} = whyNotCalled(run, emit, connection);
+    return {fate, text: remark("not called: {reason}", {reason: text})};
 }
 
 /** Says why a connect made no link. @param {Run} run @param {number} connect */
@@ -92,7 +116,7 @@ export function whyRefused(run, connect) {
     const warning = run.steps.slice(connect, end + 1).find(
         (x) => x.kind === "warning" && x.thread === run.steps[connect].thread);
     if (!warning) {
-        return "the same connection exists, and this one was to be unique";
+        return tr("the same connection exists, and this one was to be unique");
     }
     return warning.note ? `${warning.text} (${warning.note})` : warning.text;
 }
@@ -131,12 +155,14 @@ export function fatesOf(run, emit, focus, most) {
     const failed = failedConnects(run, emit);
     const rows = [
         ...all.slice(first, first + most).map((x) => ({
-            connection: x.id, subject: `c${x.id}, to ${targetName(run, x, emit)}`,
+            connection: x.id,
+            subject: tr("c{id}, to {target}", {id: x.id, target: targetName(run, x, emit)}),
             ...fateOf(run, emit, x, deliveries.get(x.id))})),
         ...failed.slice(-most).map((x) => ({
-            connection: 0, subject: `To ${objectName(run, run.steps[x].receiver, emit)}`,
-            fate: "connect-failed", text: `the connect at {} failed: ${whyRefused(run, x)}`,
-            jumps: [x]})),
+            connection: 0, fate: "connect-failed",
+            subject: tr("To {receiver}", {receiver: objectName(run, run.steps[x].receiver, emit)}),
+            text: remark("the connect at {step} failed: {reason}",
+                         {step: x, reason: whyRefused(run, x)})})),
     ];
     return {rows, count: all.length + failed.length};
 }

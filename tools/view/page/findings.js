@@ -1,11 +1,12 @@
 // The classic mistakes of chapter 17, as far as a run shows them.
 
 import {whyUndelivered} from "./fates.js";
+import {remark, tr} from "./language.js";
 import {lacksContext, objectName, slotName, threadName} from "./names.js";
 
 /** @import {Run} from "./run.js" */
 /** @import {Remark, Section} from "./types.js" */
-/** @typedef {Remark & {section: Section}} Finding */
+/** @typedef {{text: Remark, section: Section}} Finding */
 
 /** @type {[RegExp, Section][]} */
 const WARNINGS = [
@@ -22,9 +23,9 @@ function* complaints(run) {
     for (const [at, step] of run.steps.entries()) {
         if (step.kind === "warning") {
             const section = WARNINGS.find(([pattern]) => pattern.test(step.text))?.[1] ?? ["17", ""];
-            yield {text: `A warning at {}: ${step.text}`, jumps: [at], section};
+            yield {section, text: remark("A warning at {at}: {text}", {at, text: step.text})};
         } else if (step.kind === "crash") {
-            yield {text: "The program crashes at {}.", jumps: [at], section: ["17", ""]};
+            yield {section: ["17", ""], text: remark("The program crashes at {at}.", {at})};
         }
     }
 }
@@ -35,13 +36,14 @@ function* badDeaths(run) {
         const around = dying < Infinity ? run.chain(dying).slice(1).map((x) => run.steps[x]) : [];
         const name = objectName(run, id, dying);
         if (onStack && around.length > 0 && run.isDeletedByParent(dying)) {
-            yield {text: `${name} is on the stack, and yet its parent deletes it at {}.`,
-                   jumps: [dying], section: ["17", "A child declared before its parent"]};
+            yield {section: ["17", "A child declared before its parent"], text: remark(
+                "{name} is on the stack, and yet its parent deletes it at {dying}.",
+                {name, dying})};
         }
         if (around.some((x) => x.kind === "emit" && x.sender === id)) {
-            yield {text: `${name} is deleted at {} by a slot of its own signal, so the function that `
-                       + "emitted must not touch it again.",
-                   jumps: [dying], section: ["17", "A sender deleted by its slot"]};
+            yield {section: ["17", "A sender deleted by its slot"], text: remark(
+                "{name} is deleted at {dying} by a slot of its own signal, so the function that emitted must not touch it again.",
+                {name, dying})};
         }
     }
 }
@@ -53,9 +55,10 @@ function* repeatedConnections(run) {
         const {sender, signal, receiver} = connection.link;
         const slot = slotName(run, connection);
         const key = [sender, signal, receiver, slot].join();
-        if (earlier.get(key)?.removed > connection.made && slot !== "a functor") {
-            yield {text: `The connection to ${slot} at {} repeats the one at {}, so an emit calls it twice.`,
-                   jumps: [connection.made, earlier.get(key).made], section: ["17", "Connecting twice"]};
+        if (earlier.get(key)?.removed > connection.made && slot !== tr("a functor")) {
+            yield {section: ["17", "Connecting twice"], text: remark(
+                "The connection to {slot} at {made} repeats the one at {first}, so an emit calls it twice.",
+                {slot, made: connection.made, first: earlier.get(key).made})};
         }
         earlier.set(key, connection);
     }
@@ -77,15 +80,16 @@ function* doubtfulCalls(run) {
             (x) => x.born < connection.made && x.dying > connection.made && x.gone < at);
         if (dead) {
             seen.add(connection);
-            yield {text: `At {} ${slot} runs with no context of its own, after `
-                       + `${objectName(run, dead.id, at)} has died at {}. Does it use that object?`,
-                   jumps: [at, dead.dying], section: ["17", "A lambda without a context"]};
+            yield {section: ["17", "A lambda without a context"], text: remark(
+                "At {at} {slot} runs with no context of its own, after {name} has died at {dying}. Does it use that object?",
+                {at, slot, name: objectName(run, dead.id, at), dying: dead.dying})};
         } else if (receiver.manages && receiver.manages !== step.thread
-                   && connection.link.sender !== receiver.id && !/quit|start|deleteLater/.test(slot)) {
+                   && connection.link.sender !== receiver.id
+                   && !/quit|start|deleteLater/.test(connection.link.slot ?? "")) {
             seen.add(connection);
-            yield {text: `At {} a slot of ${objectName(run, receiver.id, at)} runs in `
-                       + `${threadName(step.thread)}, and not in the thread that it controls.`,
-                   jumps: [at], section: ["17", "Slots in a QThread"]};
+            yield {section: ["17", "Slots in a QThread"], text: remark(
+                "At {at} a slot of {name} runs in {thread}, and not in the thread that it controls.",
+                {at, name: objectName(run, receiver.id, at), thread: threadName(step.thread)})};
         }
     }
 }
@@ -97,12 +101,13 @@ function* strandedEvents(run) {
         const thread = run.threadOf(post.receiver, posted);
         const name = objectName(run, post.receiver, posted);
         if (post.type === "DeferredDelete" && !run.loops.has(thread) && (thread === 0 || sent === Infinity)) {
-            yield {text: `deleteLater() is called for ${name} at {}, but ${threadName(thread)} `
-                       + "never runs an event loop.",
-                   jumps: [posted], section: ["17", "deleteLater without a loop"]};
+            yield {section: ["17", "deleteLater without a loop"], text: remark(
+                "deleteLater() is called for {name} at {posted}, but {thread} never runs an event loop.",
+                {name, posted, thread: threadName(thread)})};
         } else if (post.type === "MetaCall" && Math.min(sent, dropped) === Infinity) {
-            yield {text: `The call for ${name} that is queued at {} is never made: `
-                       + `${whyUndelivered(run, event)}.`, jumps: [posted], section: ["14", "Now or later"]};
+            yield {section: ["14", "Now or later"], text: remark(
+                "The call for {name} that is queued at {posted} is never made: {reason}.",
+                {name, posted, reason: whyUndelivered(run, event)})};
         }
     }
 }
@@ -114,9 +119,10 @@ function* endlessWaits(run) {
         const step = run.steps[at];
         const isBlocking = step?.kind === "post" && run.connectionOf(at)?.link.type === "blocking";
         if (isBlocking || step?.kind === "wait" || step?.kind === "await") {
-            const what = step.kind === "wait" ? `${threadName(step.target)} to finish` : "a blocking call";
-            yield {text: `From {} to the end, ${threadName(thread)} waits for ${what}.`,
-                   jumps: [at], section: ["17", "Waiting for yourself"]};
+            const fields = {at, thread: threadName(thread), other: threadName(step.target)};
+            yield {section: ["17", "Waiting for yourself"], text: step.kind === "wait"
+                ? remark("From {at} to the end, {thread} waits for {other} to finish.", fields)
+                : remark("From {at} to the end, {thread} waits for a blocking call.", fields)};
         }
     }
 }

@@ -2,6 +2,7 @@
 // the step, and the object that is followed.
 
 import {bookLink, byId, fill, html} from "./dom.js";
+import {tr} from "./language.js";
 import {fixedBands} from "./layout.js";
 import {MOVES} from "./moves.js";
 import {objectName} from "./names.js";
@@ -48,8 +49,9 @@ class Page {
         const ending = steps[steps.length - 1];
         const notes = [
             ending.how !== "exited" && endingSentence(ending),
-            isCutShort && "The recording stopped at its limit, and the program went on without it.",
-            isOutputCut && "Only the first megabyte of the output was kept.",
+            isCutShort
+                && tr("The recording stopped at its limit, and the program went on without it."),
+            isOutputCut && tr("Only the first megabyte of the output was kept."),
         ];
         fill("notice", notes.filter(Boolean).join(" "));
         byId("notice").hidden = !notes.some(Boolean);
@@ -131,14 +133,15 @@ class Page {
         const address = `#step=${at + 1}${followed ? `&follow=${followed}` : ""}`;
         history.replaceState(null, "", address);
         byId("position").setAttribute("href", address);
-        fill("position", `Step ${at + 1} of ${run.steps.length}`);
+        fill("position", tr("Step {number} of {count}", {number: at + 1, count: run.steps.length}));
         this.slider.value = String(at + 1);
         for (const name of BUTTONS) {
             byId(name).toggleAttribute("disabled", MOVES[name](run, at, followed) === at);
         }
         const ids = new Set([...this.bands.map((band) => band.thing.id), followed || []].flat());
-        fill("follow", html("option", {value: 0}, "All objects"), ...[...ids].map(
-            (id) => html("option", {value: id}, `Follow ${objectName(run, id, Infinity)}`)));
+        fill("follow", html("option", {value: 0}, tr("All objects")), ...[...ids].map(
+            (id) => html("option", {value: id},
+                         tr("Follow {name}", {name: objectName(run, id, Infinity)}))));
         this.chooser.value = String(followed);
     }
 }

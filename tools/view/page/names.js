@@ -1,5 +1,6 @@
 // What objects, connections, threads and events are called on the page.
 
+import {tr} from "./language.js";
 import {valueAt} from "./run.js";
 
 /** @import {Run} from "./run.js" */
@@ -7,7 +8,7 @@ import {valueAt} from "./run.js";
 
 /** @param {number} thread */
 export function threadName(thread) {
-    return thread === 0 ? "the main thread" : `thread ${thread}`;
+    return thread === 0 ? tr("the main thread") : tr("thread {number}", {number: thread});
 }
 
 /** @param {Run} run @param {number} id @param {number} step */
@@ -21,10 +22,16 @@ export function objectName(run, id, step) {
     return name ? `${type} "${name}"` : `${type} #${id}`;
 }
 
+/** The line of the program that made it. @param {Run} run @param {Connection} connection */
+export function lineOf(run, {link}) {
+    return run.recording.places[link.place]?.program?.line;
+}
+
 /** @param {Run} run @param {Connection} connection */
-export function slotName(run, {link}) {
-    const line = run.recording.places[link.place]?.program?.line;
-    return link.slot ?? (line ? `the functor of line ${line}` : "a functor");
+export function slotName(run, connection) {
+    const line = lineOf(run, connection);
+    return connection.link.slot
+        ?? (line ? tr("the functor of line {line}", {line}) : tr("a functor"));
 }
 
 /** Whether nothing but the sender's death ends it. @param {Connection} connection */
@@ -37,17 +44,13 @@ export function targetName(run, connection, step) {
     const receiver = objectName(run, connection.link.receiver, step);
     const slot = slotName(run, connection);
     if (connection.link.slot !== undefined) {
-        return `${slot} of ${receiver}`;
+        return tr("{slot} of {receiver}", {slot, receiver});
     }
-    return `${slot}, whose context is ${lacksContext(connection) ? "only its sender" : receiver}`;
+    return lacksContext(connection) ? tr("{slot}, whose context is only its sender", {slot})
+        : tr("{slot}, whose context is {receiver}", {slot, receiver});
 }
 
 /** @param {Run} run @param {Argument} argument @param {number} step */
 export function argumentValue(run, argument, step) {
     return argument.object ? objectName(run, argument.object, step) : argument.value ?? "?";
-}
-
-/** @param {number} count @param {string} noun */
-export function counted(count, noun) {
-    return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -3,6 +3,7 @@
 import {bookLink, html, withJumps} from "./dom.js";
 import {fatesOf} from "./fates.js";
 import {findingsOf} from "./findings.js";
+import {remark, tr} from "./language.js";
 import {objectName} from "./names.js";
 import {countUpTo} from "./run.js";
 
@@ -39,27 +40,30 @@ export function drawFates(run, at) {
     const {rows, count} = fatesOf(run, emit, focus, MOST_FATES);
     const {signature, sender} = run.steps[emit];
     return [
-        html("h2", {}, `Who hears ${signature} of ${objectName(run, sender, at)}?`),
+        html("h2", {}, tr("Who hears {signature} of {sender}?",
+                          {signature, sender: objectName(run, sender, at)})),
         html("ul", {}, ...rows.map((row) => html(
             "li", {"data-fate": row.fate, "class": row.connection === focus?.id ? "now" : ""},
-            html("b", {}, row.subject), ": ", ...withJumps(row)))),
-        count === 0 && "Nobody: this signal of this object is never connected.",
-        count > rows.length && `And ${count - rows.length} more.`,
+            ...withJumps(remark("{connection}: {fate}",
+                                {connection: html("b", {}, row.subject), fate: row.text}))))),
+        count === 0 && tr("Nobody: this signal of this object is never connected."),
+        count > rows.length && tr("And {count} more.", {count: count - rows.length}),
     ];
 }
 
 /** @param {Run} run @param {number} at @param {"program" | "library"} whose */
 export function drawCode(run, at, whose) {
     const place = run.recording.places[run.steps[at].place]?.[whose];
-    const title = whose === "program" ? "Your program" : "The library";
+    const title = whose === "program" ? tr("Your program") : tr("The library");
     if (!place) {
-        return [html("h2", {}, `${title}: no line of it is known for this step`)];
+        return [html("h2", {}, tr("{title}: no line of it is known for this step", {title}))];
     }
     const {name, text} = run.recording.files[place.file];
     const first = Math.max(place.line - LINES_AROUND[whose], 1);
     const lines = text.split("\n").slice(first - 1, place.line + LINES_AROUND[whose]);
     return [
-        html("h2", {title: name}, `${title}: ${place.function.replace("miniqt::", "")}, in ${name.split("/").at(-1)}`),
+        html("h2", {title: name}, tr("{title}: {function}, in {file}", {
+            title, function: place.function.replace("miniqt::", ""), file: name.replace(/.*\//, "")})),
         html("pre", {class: "source"}, ...lines.map((line, index) => html(
             "span", {class: first + index === place.line ? "now" : ""},
             html("i", {}, String(first + index)), line))),
@@ -71,7 +75,7 @@ export function drawOutput(run, at) {
     const {output} = run.recording;
     const count = countUpTo(output, at, (x) => x.step);
     return [
-        html("h2", {}, `Output so far${count > MOST_PIECES ? ": its end" : ""}`),
+        html("h2", {}, count > MOST_PIECES ? tr("Output so far: its end") : tr("Output so far")),
         html("pre", {}, ...output.slice(Math.max(count - MOST_PIECES, 0), count).map(
             (x) => html("span", {class: x.step === at ? "now" : ""}, x.text.slice(-20000)))),
     ];
@@ -80,6 +84,7 @@ export function drawOutput(run, at) {
 /** @param {Run} run */
 export function drawFindings(run) {
     const items = findingsOf(run, MOST_FINDINGS).map(
-        (x) => html("li", {}, ...withJumps(x), " ", bookLink(run, x.section)));
-    return items.length === 0 ? [] : [html("h2", {}, "Worth a look in this run"), html("ul", {}, ...items)];
+        (x) => html("li", {}, ...withJumps(x.text), " ", bookLink(run, x.section)));
+    return items.length === 0 ? []
+        : [html("h2", {}, tr("Worth a look in this run")), html("ul", {}, ...items)];
 }

@@ -1,8 +1,9 @@
 // Draws the objects: the tree on the left, and beside each object its lists of connections.
 
 import {svg} from "./dom.js";
+import {numeral, tr} from "./language.js";
 import {GAP, HEAD_HEIGHT, MOST_IN_A_LIST, ROW_HEIGHT, bandFor, below} from "./layout.js";
-import {counted, objectName, slotName, targetName} from "./names.js";
+import {lineOf, objectName, slotName, targetName, threadName} from "./names.js";
 
 /** @import {Band, Row} from "./layout.js" */
 /** @import {Run} from "./run.js" */
@@ -22,11 +23,16 @@ import {counted, objectName, slotName, targetName} from "./names.js";
 const LETTER_WIDTH = 7.2;
 const BOLD = 1.2;
 
-/** Cuts a text short. A wide letter, as in Chinese, counts twice. @param {string} text @param {number} width */
+/** A wide letter, as in Chinese, counts twice. @param {string} text */
+function widthOf(text) {
+    return [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 2 : 1), 0) * LETTER_WIDTH;
+}
+
+/** Cuts a text short. @param {string} text @param {number} width */
 function fitted(text, width) {
     const letters = [...text];
-    let room = width / LETTER_WIDTH;
-    const count = letters.findIndex((letter) => (room -= letter > "\u2e7f" ? 2 : 1) < 0);
+    let room = width;
+    const count = letters.findIndex((letter) => (room -= widthOf(letter)) < 0);
     return count < 0 ? text : `${letters.slice(0, count - 1).join("")}…`;
 }
 
@@ -67,18 +73,26 @@ function columnsOf({at, connection}, {signal, connections}) {
     return {shown, hidden: present.length - shown.length};
 }
 
+/** @param {Run} run @param {Connection} chip */
+function chipLabel(run, chip) {
+    const [{type, slot}, line] = [chip.link, lineOf(run, chip)];
+    const how = {queued: tr("queued"), blocking: tr("blocking")}[type];
+    const what = slot === undefined && line ? tr("functor, line {line}", {line}) : slotName(run, chip);
+    return [`c${chip.id}`, how, what].filter(Boolean).join(" ");
+}
+
 /** @param {View} view @param {Connection} chip @param {Row} row @param {Point} place */
 function drawChip({run, at, connection}, chip, row, {x, y}) {
     const width = row.chipWidth;
-    const {type, sender, signature} = chip.link;
-    const label = `c${chip.id}${type === "queued" || type === "blocking" ? ` ${type}` : ""}`;
+    const {sender, signature} = chip.link;
     const state = {connection: true, orphan: at >= chip.removed, gone: at >= chip.released,
                    now: chip === connection};
     return svg("g", {"class": classes(state), "data-connection": chip.id},
-        svg("title", {}, `From ${signature} of ${objectName(run, sender, at)} to ${targetName(run, chip, at)}`),
+        svg("title", {}, tr("From {signature} of {sender} to {target}", {
+            signature, sender: objectName(run, sender, at), target: targetName(run, chip, at)})),
         svg("rect", {x, y: y - 11, width, height: 22, rx: 10}),
-        svg("text", {x: x + 9, y: y + 4.5}, fitted(row.signal === null ? `c${chip.id}`
-            : `${label} ${slotName(run, chip).replace(/^the functor of/, "functor,")}`, width - 12)));
+        svg("text", {x: x + 9, y: y + 4.5},
+            fitted(row.signal === null ? `c${chip.id}` : chipLabel(run, chip), width - 12)));
 }
 
 /** @param {View} view @param {Band} band @param {Row} row */
@@ -113,19 +127,21 @@ function drawObject(view, band) {
     const {thing, x, y, right} = band;
     const name = objectName(run, thing.id, at);
     const thread = run.threadOf(thing.id, at);
-    const home = run.threads.size === 1 ? "" : thread === 0 ? "main" : `thread ${thread}`;
+    const home = run.threads.size === 1 ? "" : thread === 0 ? tr("main") : threadName(thread);
     const state = {object: true, dying: at >= thing.dying, gone: at >= thing.gone,
                    followed: thing.id === view.followed,
                    now: !view.connection && view.concerned.includes(thing.id)
                         || view.connection?.link.receiver === thing.id};
-    const remarks = [thing.onStack && "on the stack", thing.manages && `controls thread ${thing.manages}`,
-                     thing.type !== thing.metaClass && `its meta-object is ${thing.metaClass}'s`];
+    const remarks = [thing.onStack && tr("on the stack"),
+                     thing.manages && tr("controls thread {number}", {number: thing.manages}),
+                     thing.type !== thing.metaClass
+                        && tr("its meta-object is {type}'s", {type: thing.metaClass})];
     return svg("g", {"class": classes(state), "data-object": thing.id,
                      "data-parent": run.parentOf(thing.id, at)},
         svg("title", {}, [name, ...remarks.filter(Boolean)].join("; ")),
         svg("rect", {x, y, width: right - x, height: band.height, rx: 6}),
         svg("text", {class: "name", x: x + 9, y: y + 19},
-            fitted(name, (right - x - 18 - home.length * LETTER_WIDTH) / BOLD)),
+            fitted(name, (right - x - 18 - widthOf(home)) / BOLD)),
         svg("text", {"class": "faint", "x": right - 8, "y": y + 19, "text-anchor": "end"}, home),
         ...at > thing.gone ? [] : band.rows.map((row) => drawRow(view, band, row)));
 }
@@ -148,7 +164,9 @@ function foldedText({run, at}, drawn) {
     }
     const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
     const kinds = [...counts].slice(0, 4).map(([type, count]) => `${count} × ${type}`);
-    return total === 0 ? "" : `Folded away: ${counted(total, "object")} (${kinds.join(", ")})`;
+    const fields = {count: numeral(total), kinds: kinds.join(", ")};
+    return total === 0 ? "" : total === 1 ? tr("Folded away: 1 object ({kinds})", fields)
+        : tr("Folded away: {count} objects ({kinds})", fields);
 }
 
 /**
@@ -169,7 +187,8 @@ export function drawPicture(view, fixed, width) {
         }
     }
     const born = [...bands.values()].filter((band) => band.thing.born <= view.at);
-    return svg("svg", {width, "height": y, "role": "img", "aria-label": "The objects at this step"},
+    return svg("svg", {width, "height": y, "role": "img",
+                       "aria-label": tr("The objects at this step")},
         ...born.map((band) => drawTreeEdge(view, band, bands.get(view.run.parentOf(band.thing.id, view.at)))),
         ...born.map((band) => drawObject(view, band)),
         svg("text", {class: "faint", x: 14, y: foldY}, foldedText(view, new Set(bands.keys()))));

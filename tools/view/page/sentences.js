@@ -1,7 +1,9 @@
 // One sentence for each step, and the section of the book that explains it.
 
-import {everConnected, fateOf, removal, whyRefused} from "./fates.js";
-import {argumentValue, counted, objectName, targetName, threadName} from "./names.js";
+import {stepName} from "./dom.js";
+import {causeOfRemoval, everConnected, whyNotCalled, whyRefused} from "./fates.js";
+import {numeral, tr} from "./language.js";
+import {argumentValue, objectName, targetName, threadName} from "./names.js";
 
 /** @import {Run} from "./run.js" */
 /** @import {Connection, Section, Step} from "./types.js" */
@@ -16,22 +18,55 @@ import {argumentValue, counted, objectName, targetName, threadName} from "./name
  * @property {(id: number) => string} name
  */
 
-/** @param {{text: string, jumps?: number[]}} remark */
-function spelledOut({text, jumps = []}) {
-    return jumps.reduce((words, jump) => words.replace("{}", `step ${jump + 1}`), text);
+/** @param {Scene} scene */
+function constructSentence({step, name}) {
+    const object = name(step.object);
+    return step.onStack ? tr("{object} is constructed, on the stack.", {object})
+        : tr("{object} is constructed.", {object});
+}
+
+/** @param {Scene} scene */
+function destroySentence({run, at, step, outer, name}) {
+    const object = name(step.object);
+    return run.isDeletedByParent(at)
+        ? tr("~QObject begins for {object}, which its parent {parent} deletes.",
+             {object, parent: name(outer.object)})
+        : tr("~QObject begins for {object}.", {object});
+}
+
+/** @param {Scene} scene */
+function decodeSentence({step: {text}}) {
+    switch (text[0]) {
+    case "1":
+        return tr("The string \"{text}\" is read. Its first character says that it is a slot.", {text});
+    case "2":
+        return tr("The string \"{text}\" is read. Its first character says that it is a signal.", {text});
+    default:
+        return tr(
+            "The string \"{text}\" is read. Its first character says that it is neither a slot nor a signal.",
+            {text});
+    }
+}
+
+/** @param {Step} step */
+function foundSentence({signature, row, owner, method, signal}) {
+    const fields = {signature, row, owner, method, signal};
+    return signal === undefined
+        ? tr("{signature} is row {row} of {owner}'s table: method index {method}.", fields)
+        : tr("{signature} is row {row} of {owner}'s table: method index {method}, and signal index {signal}.",
+             fields);
 }
 
 /** @param {Scene} scene */
 function lookupSentence({run, at, step}) {
     if (step.signature !== undefined) {
-        const signal = step.signal === undefined ? "" : `, and signal index ${step.signal}`;
-        return `${step.signature} is row ${step.row} of ${step.owner}'s table: method index `
-            + `${step.method}${signal}.`;
+        return foundSentence(step);
     }
     const bare = run.concerned(at).map((id) => run.things.get(id))
         .find((x) => x?.metaClass === step.className && x.type !== x.metaClass);
-    const why = bare ? ` ${bare.type} has no Q_OBJECT, so it has no table of its own.` : "";
-    return `It is not in the table of ${step.className}, or of a base class.${why}`;
+    const absent = tr("It is not in the table of {type}, or of a base class.", {type: step.className});
+    const why = bare && tr("{type} has no Q_OBJECT, so it has no table of its own.", {type: bare.type});
+    return why ? `${absent} ${why}` : absent;
 }
 
 /** @param {Scene} scene */
@@ -39,107 +74,184 @@ function emitSentence({run, at, step, name}) {
     const values = (step.argv ?? []).slice(1).map((x) => argumentValue(run, x, at));
     const count = everConnected(run, at).filter((x) => x.made < at && x.removed > at).length;
     const call = `${step.signature.split("(")[0]}(${values.join(", ")})`;
-    const outlook = step.blocked ? "but its signals are blocked"
-        : `which has ${count === 0 ? "no connections" : counted(count, "connection")}`;
-    return `${name(step.sender)} emits ${call}, ${outlook}.`;
+    const fields = {sender: name(step.sender), call, count: numeral(count)};
+    if (step.blocked) {
+        return tr("{sender} emits {call}, but its signals are blocked.", fields);
+    } else if (count === 0) {
+        return tr("{sender} emits {call}, which has no connections.", fields);
+    }
+    return count === 1 ? tr("{sender} emits {call}, which has 1 connection.", fields)
+        : tr("{sender} emits {call}, which has {count} connections.", fields);
+}
+
+/** @param {Scene} scene */
+function callSentence({run, at, step, connection}) {
+    const fields = {id: connection.id, target: targetName(run, connection, at),
+                    thread: threadName(step.thread)};
+    return run.threads.size > 1 ? tr("c{id} calls {target}, in {thread}.", fields)
+        : tr("c{id} calls {target}.", fields);
+}
+
+/** @param {Scene} scene */
+function skipSentence({run, step, connection}) {
+    const reason = whyNotCalled(run, step.parent, connection).text
+        .map((piece) => typeof piece === "number" ? stepName(piece) : piece).join("");
+    return tr("c{id} is not called: {reason}.", {id: connection.id, reason});
+}
+
+/** @param {Scene} scene */
+function removeSentence({run, connection}) {
+    const reason = {
+        "sender-dead": tr("its sender was destroyed"),
+        "receiver-dead": tr("its receiver was destroyed"),
+        "single-shot": tr("it used its single shot"),
+        "disconnected": tr("it was disconnected"),
+    }[causeOfRemoval(run, connection)];
+    return tr("c{id} loses its receiver and becomes an orphan, since {reason}.",
+              {id: connection.id, reason});
 }
 
 /** @param {Scene} scene */
 function postSentence({run, at, step, name}) {
-    const queue = `the queue of ${threadName(run.threadOf(step.receiver, at))}`;
+    const thread = threadName(run.threadOf(step.receiver, at));
     const connection = run.connectionOf(at);
     if (!connection) {
-        return `The event ${step.type} for ${name(step.receiver)} joins ${queue}.`;
+        return tr("The event {type} for {receiver} joins the queue of {thread}.",
+                  {type: step.type, receiver: name(step.receiver), thread});
     }
-    const then = connection.link.type === "blocking" ? ", and this thread waits for it" : "";
-    return `c${connection.id} is queued: the call of ${targetName(run, connection, at)} joins ${queue}${then}.`;
+    const fields = {id: connection.id, target: targetName(run, connection, at), thread};
+    return connection.link.type === "blocking"
+        ? tr("c{id} is queued: the call of {target} joins the queue of {thread}, and this thread waits for it.",
+             fields)
+        : tr("c{id} is queued: the call of {target} joins the queue of {thread}.", fields);
+}
+
+/** @param {Step} step @param {Record<string, string | number>} fields */
+function filteredSentence({event, timer}, fields) {
+    if (event) {
+        return tr(
+            "The event {type} leaves the queue and is sent to {receiver}, by way of the filter {filters}.",
+            fields);
+    }
+    return timer
+        ? tr("The event {type} of timer {timer} is sent to {receiver}, by way of the filter {filters}.",
+             fields)
+        : tr("The event {type} is sent to {receiver}, by way of the filter {filters}.", fields);
 }
 
 /** @param {Scene} scene */
 function sendSentence({step, name}) {
-    const origin = step.event ? " leaves the queue and" : step.timer ? ` of timer ${step.timer}` : "";
-    const filters = step.filters ? `, by way of the filter ${step.filters.map(name).join(" and ")}` : "";
-    return `The event ${step.type}${origin} is sent to ${name(step.receiver)}${filters}.`;
+    const fields = {type: step.type, timer: step.timer, receiver: name(step.receiver)};
+    if (step.filters?.length) {
+        const filters = step.filters.map(name)
+            .reduce((first, second) => tr("{first} and {second}", {first, second}));
+        return filteredSentence(step, {...fields, filters});
+    } else if (step.event) {
+        return tr("The event {type} leaves the queue and is sent to {receiver}.", fields);
+    }
+    return step.timer ? tr("The event {type} of timer {timer} is sent to {receiver}.", fields)
+        : tr("The event {type} is sent to {receiver}.", fields);
+}
+
+/** @param {Scene} scene */
+function placeSentence({run, at, step, connection, name}) {
+    const target = connection ? targetName(run, connection, at) : tr(
+        "{slot} of {receiver}", {slot: step.slot ?? tr("a functor"), receiver: name(step.receiver)});
+    return tr("The queued call reaches {target}, in {thread}.",
+              {target, thread: threadName(step.thread)});
 }
 
 /** @param {Scene} scene */
 function leaveSentence({run, step, outer, name}) {
+    const thread = threadName(step.thread);
     switch (outer.kind) {
-    case "emit": return `The emit of ${outer.signature} has been through its list, and returns.`;
-    case "destroy": return `The destructor ends, and ${name(outer.object)} is gone.`;
-    case "connect": return `No connection is made: ${whyRefused(run, step.parent)}.`;
-    case "send": return `A filter has stopped the event, so ${name(outer.receiver)} never sees it.`;
-    case "loop": return `The event loop of ${threadName(step.thread)} ends.`;
-    default: return `The wait is over, and ${threadName(step.thread)} goes on.`;
+    case "emit":
+        return tr("The emit of {signature} has been through its list, and returns.",
+                  {signature: outer.signature});
+    case "destroy":
+        return tr("The destructor ends, and {object} is gone.", {object: name(outer.object)});
+    case "connect":
+        return tr("No connection is made: {reason}.", {reason: whyRefused(run, step.parent)});
+    case "send":
+        return tr("A filter has stopped the event, so {receiver} never sees it.",
+                  {receiver: name(outer.receiver)});
+    case "loop": return tr("The event loop of {thread} ends.", {thread});
+    default: return tr("The wait is over, and {thread} goes on.", {thread});
     }
 }
 
 /** @param {Step} step */
 export function endingSentence({how, text}) {
-    return {exited: `The program ends, with status ${text}.`,
-            crashed: `The program has crashed: ${text}.`,
-            stopped: `The program was stopped, since ${text}.`}[how] ?? "The program was interrupted.";
+    switch (how) {
+    case "exited": return tr("The program ends, with status {status}.", {status: text});
+    case "crashed": return tr("The program has crashed: {signal}.", {signal: text});
+    case "stopped": return tr("The program was stopped, since {reason}.", {reason: text});
+    default: return tr("The program was interrupted.");
+    }
 }
 
 /** @type {Record<string, [Section, (scene: Scene) => string]>} */
 const KINDS = {
-    construct: [["11", "A pointer up, a list down"], ({step, name}) =>
-        `${name(step.object)} is constructed${step.onStack ? ", on the stack" : ""}.`],
-    destroy: [["08", "When an object dies"], ({step, outer, run, at, name}) =>
-        `~QObject begins for ${name(step.object)}`
-        + `${run.isDeletedByParent(at) ? `, which its parent ${name(outer.object)} deletes` : ""}.`],
-    addChild: [["11", "A pointer up, a list down"], ({step, name}) =>
-        `${name(step.object)} becomes a child of ${name(step.newParent)}.`],
-    takeChild: [["11", "A pointer up, a list down"], ({run, at, step, name}) =>
-        `${name(step.object)} leaves the children of ${name(run.parentOf(step.object, at - 1))}.`],
-    move: [["13", "Moving"], ({step, name}) =>
-        `${name(step.object)} moves to ${threadName(step.livesIn)}, with its events and timers.`],
-    connect: [["07", "From strings to numbers"], ({step, name}) =>
-        `connect() is called for the sender ${name(step.sender)} and the receiver ${name(step.receiver)}.`],
-    decode: [["07", "Two macros, two strings"], ({step}) =>
-        `The string "${step.text}" is read. Its first character says that it is `
-        + `${{1: "a slot", 2: "a signal"}[step.text[0]] ?? "neither a slot nor a signal"}.`],
-    retry: [["07", "From strings to numbers"], ({step}) =>
-        `The signature is normalised to ${step.text}, for a second search.`],
+    construct: [["11", "A pointer up, a list down"], constructSentence],
+    destroy: [["08", "When an object dies"], destroySentence],
+    addChild: [["11", "A pointer up, a list down"], ({step, name}) => tr(
+        "{object} becomes a child of {parent}.",
+        {object: name(step.object), parent: name(step.newParent)})],
+    takeChild: [["11", "A pointer up, a list down"], ({run, at, step, name}) => tr(
+        "{object} leaves the children of {parent}.",
+        {object: name(step.object), parent: name(run.parentOf(step.object, at - 1))})],
+    move: [["13", "Moving"], ({step, name}) => tr(
+        "{object} moves to {thread}, with its events and timers.",
+        {object: name(step.object), thread: threadName(step.livesIn)})],
+    connect: [["07", "From strings to numbers"], ({step, name}) => tr(
+        "connect() is called for the sender {sender} and the receiver {receiver}.",
+        {sender: name(step.sender), receiver: name(step.receiver)})],
+    decode: [["07", "Two macros, two strings"], decodeSentence],
+    retry: [["07", "From strings to numbers"], ({step}) => tr(
+        "The signature is normalised to {signature}, for a second search.", {signature: step.text})],
     lookup: [["07", "Numbering the signals"], lookupSentence],
-    link: [["07", "One record, two lists"], ({run, at, step, connection}) =>
-        `Connection c${connection.id} joins the list of ${step.signature} and its receiver's senders. `
-        + `It leads to ${targetName(run, connection, at)}.`],
+    link: [["07", "One record, two lists"], ({run, at, step, connection}) => tr(
+        "Connection c{id} joins the list of {signature} and its receiver's senders. It leads to {target}.",
+        {id: connection.id, signature: step.signature, target: targetName(run, connection, at)})],
     emit: [["08", "There is no emit"], emitSentence],
-    call: [["08", "Calling one slot"], ({run, at, step, connection}) =>
-        `c${connection.id} calls ${targetName(run, connection, at)}`
-        + `${run.threads.size > 1 ? `, in ${threadName(step.thread)}` : ""}.`],
-    skip: [["08", "The loop"], ({run, step, connection}) =>
-        `c${connection.id} is ${spelledOut(fateOf(run, step.parent, connection, undefined))}.`],
-    remove: [["08", "Disconnect now, unlink later"], ({run, connection}) =>
-        `c${connection.id} loses its receiver and becomes an orphan, since `
-        + `${removal(run, connection).text.replace(/,? at \{\}/, "")}.`],
-    release: [["08", "Disconnect now, unlink later"], ({connection}) =>
-        `No emit can be standing on the orphan c${connection.id}, so its sender frees it.`],
-    unqueueable: [["17", "An unregistered type"], ({connection}) =>
-        `c${connection.id} cannot be queued: the type of an argument is not registered, so it cannot be copied.`],
-    deadlock: [["17", "Waiting for yourself"], ({connection}) =>
-        `c${connection.id} is skipped: it is blocking, and its receiver lives in this very thread.`],
+    call: [["08", "Calling one slot"], callSentence],
+    skip: [["08", "The loop"], skipSentence],
+    remove: [["08", "Disconnect now, unlink later"], removeSentence],
+    release: [["08", "Disconnect now, unlink later"], ({connection: {id}}) => tr(
+        "No emit can be standing on the orphan c{id}, so its sender frees it.", {id})],
+    unqueueable: [["17", "An unregistered type"], ({connection: {id}}) => tr(
+        "c{id} cannot be queued: the type of an argument is not registered, so it cannot be copied.",
+        {id})],
+    deadlock: [["17", "Waiting for yourself"], ({connection: {id}}) => tr(
+        "c{id} is skipped: it is blocking, and its receiver lives in this very thread.", {id})],
     post: [["12", "Posting"], postSentence],
     send: [["12", "Sending"], sendSentence],
-    deliver: [["12", "Sending"], ({outer, name}) =>
-        `The event ${outer.type} reaches event() of ${name(outer.receiver)}.`],
-    place: [["14", "Now or later"], ({run, at, step, connection, name}) =>
-        `The queued call reaches ${connection ? targetName(run, connection, at)
-            : `${step.slot ?? "a functor"} of ${name(step.receiver)}`}, in ${threadName(step.thread)}.`],
-    drop: [["12", "Posting"], ({run, step}) =>
-        `The event ${run.events.get(step.event)?.post.type} leaves its queue, and will never be sent.`],
-    loop: [["12", "The loop"], ({step}) => `An event loop starts in ${threadName(step.thread)}.`],
-    startTimer: [["15", "A timer is a deadline"], ({step, name}) =>
-        `${name(step.object)} starts timer ${step.timer}, of ${step.milliseconds} ms.`],
-    killTimer: [["15", "A timer is a deadline"], ({step}) => `Timer ${step.timer} is stopped.`],
-    finish: [["13", "QThread"], ({step}) => `No more events are delivered in ${threadName(step.target)}.`],
-    wait: [["13", "QThread"], ({step}) =>
-        `wait() holds ${threadName(step.thread)} until ${threadName(step.target)} has finished.`],
-    await: [["14", "Waiting for the answer"], ({step}) =>
-        `A blocking call holds ${threadName(step.thread)} until another thread has made it.`],
-    warning: [["17", ""], ({step}) => `${step.fatal ? "Fatal" : "Warning"}: ${step.text}`],
-    crash: [["17", ""], ({step}) => `The program crashes here, in ${threadName(step.thread)}.`],
+    deliver: [["12", "Sending"], ({outer, name}) => tr(
+        "The event {type} reaches event() of {receiver}.",
+        {type: outer.type, receiver: name(outer.receiver)})],
+    place: [["14", "Now or later"], placeSentence],
+    drop: [["12", "Posting"], ({run, step}) => tr(
+        "The event {type} leaves its queue, and will never be sent.",
+        {type: run.events.get(step.event)?.post.type ?? "?"})],
+    loop: [["12", "The loop"], ({step}) => tr(
+        "An event loop starts in {thread}.", {thread: threadName(step.thread)})],
+    startTimer: [["15", "A timer is a deadline"], ({step, name}) => tr(
+        "{object} starts timer {timer}, of {time} ms.",
+        {object: name(step.object), timer: step.timer, time: step.milliseconds})],
+    killTimer: [["15", "A timer is a deadline"], ({step: {timer}}) => tr(
+        "Timer {timer} is stopped.", {timer})],
+    finish: [["13", "QThread"], ({step}) => tr(
+        "No more events are delivered in {thread}.", {thread: threadName(step.target)})],
+    wait: [["13", "QThread"], ({step}) => tr(
+        "wait() holds {thread} until {other} has finished.",
+        {thread: threadName(step.thread), other: threadName(step.target)})],
+    await: [["14", "Waiting for the answer"], ({step}) => tr(
+        "A blocking call holds {thread} until another thread has made it.",
+        {thread: threadName(step.thread)})],
+    warning: [["17", ""], ({step: {fatal, text}}) =>
+        fatal ? tr("Fatal: {text}", {text}) : tr("Warning: {text}", {text})],
+    crash: [["17", ""], ({step}) => tr(
+        "The program crashes here, in {thread}.", {thread: threadName(step.thread)})],
     end: [["17", ""], ({step}) => endingSentence(step)],
 };
 

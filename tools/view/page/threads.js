@@ -1,6 +1,7 @@
 // Each thread's stack, its queue of posted events, and its timers.
 
 import {html, jump} from "./dom.js";
+import {tr} from "./language.js";
 import {argumentValue, objectName, targetName, threadName} from "./names.js";
 
 /** @import {Run} from "./run.js" */
@@ -15,15 +16,19 @@ function frameText(run, index, at) {
     const connection = run.connectionOf(index);
     const name = (/** @type {number} */ id) => objectName(run, id, at);
     switch (step.kind) {
-    case "emit": return `emit ${step.signature} of ${name(step.sender)}`;
+    case "emit":
+        return tr("emit {signature} of {sender}", {signature: step.signature, sender: name(step.sender)});
     case "call":
-    case "place": return `slot: ${connection ? targetName(run, connection, at) : step.slot ?? "a functor"}`;
-    case "send": return `event ${step.type} for ${name(step.receiver)}`;
-    case "destroy": return `~QObject of ${name(step.object)}`;
-    case "decode": return `looking up "${step.text}"`;
-    case "loop": return "event loop";
-    case "wait": return `waiting for ${threadName(step.target)}`;
-    case "await": return "waiting for a blocking call";
+    case "place":
+        return tr("slot: {target}", {
+            target: connection ? targetName(run, connection, at) : step.slot ?? tr("a functor")});
+    case "send":
+        return tr("event {type} for {receiver}", {type: step.type, receiver: name(step.receiver)});
+    case "destroy": return tr("~QObject of {name}", {name: name(step.object)});
+    case "decode": return tr("looking up \"{text}\"", {text: step.text});
+    case "loop": return tr("event loop");
+    case "wait": return tr("waiting for {thread}", {thread: threadName(step.target)});
+    case "await": return tr("waiting for a blocking call");
     default: return step.kind;
     }
 }
@@ -44,7 +49,8 @@ function argvText(run, {argv}, at) {
 function titledList(title, items, draw) {
     const rest = items.length - MOST_ITEMS;
     return items.length === 0 ? [] : [html("h3", {}, title), html("ul", {"aria-label": title},
-        ...items.slice(0, MOST_ITEMS).map(draw), rest > 0 && html("li", {}, `and ${rest} more`))];
+        ...items.slice(0, MOST_ITEMS).map(draw),
+        rest > 0 && html("li", {}, tr("and {count} more", {count: rest})))];
 }
 
 /** @param {Run} run @param {number} thread @param {number} at */
@@ -61,11 +67,13 @@ function drawThread(run, thread, at) {
     return html("div", {"class": run.steps[at].thread === thread ? "thread now" : "thread",
                         "data-thread": thread},
         html("h2", {}, name[0].toUpperCase() + name.slice(1)),
-        ...titledList("Stack, innermost first", run.stack(thread, at), (x) => item(x, frameText(run, x, at))),
-        ...titledList("Posted events", events, ({post, posted}) =>
-            item(posted, `${post.type} for ${objectName(run, post.receiver, at)}`)),
-        ...titledList("Timers", timers, ({start, started}) => item(
-            started, `${start.timer}: ${start.milliseconds} ms, for ${objectName(run, start.object, at)}`)));
+        ...titledList(tr("Stack, innermost first"), run.stack(thread, at),
+                      (x) => item(x, frameText(run, x, at))),
+        ...titledList(tr("Posted events"), events, ({post, posted}) => item(posted, tr(
+            "{type} for {receiver}", {type: post.type, receiver: objectName(run, post.receiver, at)}))),
+        ...titledList(tr("Timers"), timers, ({start, started}) => item(started, tr(
+            "{timer}: {time} ms, for {name}",
+            {timer: start.timer, time: start.milliseconds, name: objectName(run, start.object, at)}))));
 }
 
 /** Of very many threads, it draws the first few and the one that is running. @param {Run} run @param {number} at */

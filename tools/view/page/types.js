@@ -52,7 +52,8 @@
  * @property {{library: Line | null, program: Line | null}[]} places
  * @property {{name: string, text: string}[]} files
  * @property {{step: number, stream: number, text: string}[]} output
- * @property {Record<string, string>} book
+ * @property {Record<string, string>} book The address of each chapter.
+ * @property {Record<string, Record<string, string>>} headings By chapter, and then by the English.
  */
 
 /**
@@ -91,7 +92,7 @@
  * @typedef {{post: Step, posted: number, sent: number, dropped: number}} PostedEvent
  * @typedef {{start: Step, started: number, killed: number}} Timer
  *
- * @typedef {{text: string, jumps?: number[]}} Remark `{}` in its text stands for each jump in turn.
+ * @typedef {(string | number | Node)[]} Remark A text in pieces. A number is a link to that step.
  * @typedef {[chapter: string, title: string]} Section
  */
 
