@@ -9,7 +9,11 @@ import {objectName, targetName, threadName} from "./names.js";
 
 const ANY_SIGNAL = -1;
 
-/** Why a connection was removed. @param {Run} run @param {Connection} connection */
+/**
+ * @param {Run} run
+ * @param {Connection} connection
+ * @returns {"sender-dead" | "receiver-dead" | "single-shot" | "disconnected"}
+ */
 export function causeOfRemoval(run, {link, removed}) {
     const around = run.steps[run.steps[removed].parent];
     const dead = around?.kind === "destroy" ? around.object : 0;
@@ -21,7 +25,8 @@ export function causeOfRemoval(run, {link, removed}) {
 
 /** @param {Run} run @param {Connection} connection @returns {Fate} */
 function removal(run, connection) {
-    const [cause, step] = [causeOfRemoval(run, connection), connection.removed];
+    const cause = causeOfRemoval(run, connection);
+    const step = connection.removed;
     return {fate: cause === "single-shot" ? "disconnected" : cause, text: {
         "sender-dead": remark("its sender was destroyed, at {step}", {step}),
         "receiver-dead": remark("its receiver was destroyed, at {step}", {step}),
