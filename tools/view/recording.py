@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Optional
 
 from tools.exercises import regions
+from tools.language import spoken
 from tools.project import ROOT, STAGES
 from tools.tryout.program import Program
 from tools.view import running, steps, symbols
@@ -87,7 +88,8 @@ def make(program: Program, stage: int, executable: Path, folder: Path,
          ending: Ending) -> dict[str, Any]:
     run, sources = steps.read(folder / "journal"), Sources(program, stage)
     places, output = add_places(run, executable, sources), output_of(run, folder)
-    run.steps.append({"kind": "end", "thread": 0, "how": ending.kind, "text": ending.detail})
+    run.steps.append({"kind": "end", "thread": 0, "how": ending.kind,
+                      "text": spoken(ending.detail)})
     return {
         "format": FORMAT, "program": program.name, "stage": stage,
         "isCutShort": run.is_cut_short,

@@ -9,10 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Iterator, Mapping, Sequence
 
+from tools.language import stored
+
 MOST_STEPS = 200_000
 MOST_OUTPUT = 64 << 20
 STOPPED_STATUS = 124  # As the command `timeout` has it.
-ENDLESS_OUTPUT = "it printed without end"
+ENDLESS_OUTPUT = stored("it printed without end")
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,8 @@ def wait(process: "subprocess.Popen[bytes]", folder: Path, seconds: float,
         while process.poll() is None and not signals:
             echo(echoed)
             if time.monotonic() > deadline:
-                return Ending("stopped", f"it still ran after {seconds:g} s", STOPPED_STATUS)
+                reason = stored("it still ran after {seconds:g} s", seconds=seconds)
+                return Ending("stopped", reason, STOPPED_STATUS)
             if sum(path.stat().st_size for path in outputs_in(folder)) > MOST_OUTPUT:
                 return Ending("stopped", ENDLESS_OUTPUT, STOPPED_STATUS)
             time.sleep(0.02)
