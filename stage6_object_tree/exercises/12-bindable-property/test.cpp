@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <memory>
 
 namespace bindable_property_test {
@@ -41,6 +42,19 @@ TEST_F(Binding, AChangePassesAlongAChain) {
     ASSERT_EQ(last.value(), 11);
     source.setValue(6);
     EXPECT_EQ(last.value(), 13);
+}
+
+TEST_F(Binding, EachOfManyRunsOnceForAChange) {
+    std::array<Property, 64> many;
+    for (Property &each : many)
+        each.setBinding([this] { return ++runs, source.value(); });
+    for (int value = 2; value < 6; ++value) {
+        runs = 0;
+        source.setValue(value);
+        ASSERT_EQ(runs, 64);
+        for (const Property &each : many)
+            ASSERT_EQ(each.value(), value);
+    }
 }
 
 TEST_F(Binding, AReadOutsideItIsNoDependency) {
