@@ -113,6 +113,10 @@ class Update(unittest.TestCase):
 
     def test_2_the_workspace_and_the_handouts_get_full_marks_as_they_are(self):
         results = sum(ThreadPoolExecutor(2).map(self.outcomes, CHOSEN[::-1]), [])
+        released = {x.id for x in self.exercises}
+        self.assertLessEqual({x["outcome"] for _, x in results if x["id"] not in released},
+                             {"missing"})
+        results = [(name, x) for name, x in results if x["id"] in released]
         self.assertEqual(len(results), 2 * len(self.exercises))
         failed = [f"{name} {x['id']}: {x['detail']}" for name, x in results
                   if x["outcome"] != "passed"]
