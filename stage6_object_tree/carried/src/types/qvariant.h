@@ -189,7 +189,8 @@ private:
     template <typename T>
     const T &stored() const {
         // An optimiser that sees a large T read from m_inline warns, although that never happens.
-        return *static_cast<const T *>(sizeof(T) > sizeof m_inline ? m_shared.get() : constData());
+        constexpr bool isLarge = sizeof(T) > sizeof m_inline; // NOLINT(bugprone-sizeof-expression)
+        return *static_cast<const T *>(isLarge ? m_shared.get() : constData());
     }
     template <typename T>
     T to(bool *ok) const {
