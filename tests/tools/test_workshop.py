@@ -11,7 +11,8 @@ from pathlib import Path
 
 from tools.exercises.handedin import HandedIn
 from tools.project import ROOT, CourseError
-from tools.workshop import catalog, edits, grader, guides, layout, prove, snapshots, states
+from tools.workshop import (catalog, edits, grader, guides, joining, layout, prove, snapshots,
+                            states)
 
 CLASS = """\
 class A {
@@ -68,6 +69,25 @@ class Solution(unittest.TestCase):
     def test_each_guide_has_its_parts_and_gives_no_statement_away(self):
         for milestone in catalog.milestones():
             self.assertEqual(list(prove.guide_faults(milestone)), [], milestone.id)
+
+
+class Joining(unittest.TestCase):
+    def test_private_names_are_the_learners_own_variables_and_functions(self):
+        listing = """\
+0000000000000020 b (anonymous namespace)::lock
+0000000000000040 d counter()::count
+0000000000000000 t helper(int)
+                 U warn(char const*)
+0000000000000010 T QObject::event(QEvent*)
+0000000000000000 r limit
+0000000000000060 b std::__ioinit
+0000000000000000 t __gthread_active_p()
+0000000000000080 t _sub_I_00099_1
+0000000000000090 t QThread::start()::{lambda()#1}::operator()() const
+"""
+        self.assertEqual(joining.names_in(listing), {
+            "lock": True, "counter()::count": True, "helper": True,
+            "warn": False, "QObject::event": False, "limit": False})
 
 
 class Commands(unittest.TestCase):

@@ -71,6 +71,31 @@ class Workshop(unittest.TestCase):
                   "pointer.reset(pointer.data());", "")
         self.assertIn("The verdict leaves out your given/", self.course("check", status=1))
 
+    def test_files_are_joined_for_threads_only_while_that_changes_nothing(self):
+        def is_joined():
+            return "JOIN_FOR_THREADS:BOOL=ON" in (self.project / "build/CMakeCache.txt").read_text()
+
+        self.course("solution", "W25", "--apply")
+        self.course("check")
+        self.assertTrue(is_joined())
+        self.put(self.project, {"src/aa.cpp": "namespace { struct Twin {}; }\nmistyped;\n"})
+        self.assertIn("src/aa.cpp:2", self.course("check", status=1))
+        self.assertTrue(is_joined())
+        self.put(self.project, {"src/own.h": "#pragma once\nstatic int oneInEachFile;\n"})
+        for text in ("namespace { struct Twin {}; }\n",
+                     '#include "own.h"\nint NAME() { return ++oneInEachFile; }\n'):
+            self.run_here("cmake", "-DJOIN_FOR_THREADS=ON", self.project / "build")
+            self.put(self.project, {f"src/a{x}.cpp": text.replace("NAME", x) for x in "abc"})
+            self.course("check")
+            self.assertFalse(is_joined(), text)
+
+    def test_a_deadlock_shows_where_each_thread_stands(self):
+        self.course("solution", "W24", "--apply")
+        self.edit(self.project / "src/qthread.cpp", "emit started();",
+                  "for (std::mutex twice;;)\n twice.lock();")
+        self.assertRegex(self.course("check", status=1),
+                         r"did not finish(?s:.*)Another thread stands\n +at .*twice\.lock")
+
     def test_any_program_runs_on_the_finished_library_as_on_qt(self):
         self.course("solution", "W25", "--apply")
         program = (ROOT / "tests/workshop/milestones/25-across-threads/program.cpp").read_text()

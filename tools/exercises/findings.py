@@ -102,7 +102,8 @@ def telling_frames(stack: str, places: Places) -> list[Frame]:
     """Returns the innermost frame in the project, and the learner's if that is another."""
     frames = [Frame(places.resolve(file), int(line), function)
               for file, line, function in FRAME.findall(stack) if not NOT_TELLING.match(function)]
-    ours = [frame for frame in frames if places.is_source(frame.file) and frame.file.is_file()]
+    ours = [frame for frame in frames if places.is_source(frame.file) and frame.file.is_file()
+            and not frame.file.match("given/tests/harness/*")]
     theirs = [frame for frame in ours if places.is_learners(frame.file)]
     return list(dict.fromkeys(ours[:1] + theirs[:1]))
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Iterator, Mapping, Optional, Sequence
 
-from tools.exercises import regions
+from tools.exercises import regions, threads
 
 MOST_OUTPUT = 16 << 20
 
@@ -44,6 +44,7 @@ def wait(process: "subprocess.Popen[bytes]", log: Path, seconds: float, watcher:
 
 def ask_where(process: "subprocess.Popen[bytes]") -> None:
     """A sanitizer answers this signal with the stack, which shows where a program hangs."""
+    threads.ask_others(process.pid)
     if sys.platform != "win32":
         with contextlib.suppress(subprocess.TimeoutExpired):
             process.send_signal(signal.SIGABRT)

@@ -34,14 +34,19 @@ class Builder(builds.Builder):
     def abilities(self) -> list[str]:
         return (sync.content_of(self.folder / "abilities.txt") or b"").decode().split(";")
 
+    def cache(self) -> dict[str, str]:
+        text = (sync.content_of(self.folder / "CMakeCache.txt") or b"").decode(errors="replace")
+        return dict(re.findall(r"(?m)^(\w+):\w+=([^\r\n]*)", text))
+
     def choose(self, first: Milestone, last: Milestone) -> None:
         """Sets which tests are built. A learner may have used the folder with other settings."""
-        wanted = {"MILESTONE": str(last.number), "FIRST_TESTED": str(first.number),
-                  "SANITIZE": "ON", "ON_QT": "ON" if self.is_on_qt else "OFF"}
+        self.set(MILESTONE=str(last.number), FIRST_TESTED=str(first.number), SANITIZE="ON",
+                 ON_QT="ON" if self.is_on_qt else "OFF")
+
+    def set(self, **wanted: str) -> None:
         definitions = [f"-D{key}={value}" for key, value in wanted.items()]
-        self.configure(self.project, definitions)
-        cache = (sync.content_of(self.folder / "CMakeCache.txt") or b"").decode(errors="replace")
-        if wanted.items() <= dict(re.findall(r"(?m)^(\w+):\w+=(\w*)", cache)).items():
+        self.configure(self.project, ["-DJOIN_FOR_THREADS=ON", *definitions])
+        if wanted.items() <= self.cache().items():
             return
         run = processes.run(["cmake", "-S", ".", "-B", BUILD, *definitions], self.project,
                             builds.BUILD_SECONDS)

@@ -30,6 +30,7 @@ class Transcript:
     has_ended: bool
     printed: str        # Since the last test began.
     report: str         # A sanitizer's.
+    threads: list[str]  # After a hang, the stacks of the other threads.
 
 
 def read(run: Run, mark: str) -> Transcript:
@@ -41,7 +42,8 @@ def read(run: Run, mark: str) -> Transcript:
                       [rest.strip() for word, rest in said if word == "skipped"],
                       next((rest for word, rest in said if word == "failed"), ""),
                       any(word == "passed" for word, _ in said),
-                      tests[-1][2] if tests else parts[0], report)
+                      tests[-1][2] if tests else parts[0], report,
+                      [rest for word, rest in said if word == "thread"])
 
 
 def ending(run: Run) -> str:
@@ -85,6 +87,9 @@ class Runner:
             return Verdict("failed", f"{heading}\n{about_moc}")
         outcome, lines = (("failed", story.failure.splitlines()) if story.failure else
                           broken(story.run, story.report, self.places))
+        for stack in story.threads:
+            if where := findings.where(stack, self.places):
+                lines += [tr("Another thread stands"), *where]
         rule = [] if story.has_ended else [x.partition(" ")[2] for x in story.started[-1:]]
         return Verdict(outcome, failures.tidy([heading, *lines], self.places),
                        printed=failures.printed_lines(story.printed, self.places),

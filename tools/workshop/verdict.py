@@ -1,6 +1,7 @@
 """From a learner's files to "passed", or to the first rule that they break."""
 
 import dataclasses
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Iterator, Mapping
 
@@ -10,7 +11,7 @@ from tools.exercises.places import Places
 from tools.exercises.verdict import Verdict, test_count
 from tools.exercises.versions import Files
 from tools.language import tr
-from tools.workshop import catalog, explanations, layout, rejections
+from tools.workshop import catalog, explanations, joining, layout, rejections
 from tools.workshop.builds import Builder
 from tools.workshop.catalog import Milestone
 from tools.workshop.runs import Runner
@@ -29,8 +30,8 @@ class Judge:
         if problem := encodings.problem(self.files):
             return Verdict("compile-error", problem)
         self.builder.choose(milestones[0], milestones[-1])
-        run = self.builder.make()
-        self.build_output = run.output
+        *earlier, run = joining.make(self.builder, self.files, milestones)
+        self.build_output = "".join(x.output for x in (*earlier, run))
         if run.status == 0:
             return Verdict("passed", "")
         return Verdict("compile-error",
@@ -67,8 +68,12 @@ class Judge:
     def steps(self, milestones: list[Milestone]) -> Iterator[Verdict]:
         """Yields the verdict of each step after the build: the tests first, the program last."""
         last = milestones[-1]
-        yield self.tests("tests", milestones)
-        if rule := rejections.first_accepted(milestones, self.files, self.builder):
+        with ThreadPoolExecutor(1) as meanwhile:
+            accepted = meanwhile.submit(rejections.first_accepted, milestones, self.files,
+                                        self.builder)
+            tested = self.tests("tests", milestones)
+        yield tested
+        if rule := accepted.result():
             yield Verdict("failed", self.places.shortened(rule))
         threaded = [x for x in milestones if x.has_threads and "thread" in self.builder.abilities()]
         if threaded:

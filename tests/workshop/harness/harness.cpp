@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <condition_variable>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -19,6 +20,7 @@
 
 #ifdef WORKSHOP_HAS_LEAK_CHECK
 extern "C" int __lsan_do_recoverable_leak_check();
+extern "C" void __sanitizer_print_stack_trace();
 #endif
 
 namespace {
@@ -89,6 +91,17 @@ void stopIfLeaking() {
 #ifdef WORKSHOP_HAS_LEAK_CHECK
     if (std::getenv("WORKSHOP_FIND_LEAK") && __lsan_do_recoverable_leak_check())
         std::_Exit(1);
+#endif
+}
+
+// ./course sends this signal to each thread of a test that hangs. The run ends after that, so the
+// handler may take liberties.
+void showStacksOnRequest() {
+#if defined(WORKSHOP_HAS_LEAK_CHECK) && defined(SIGURG)
+    std::signal(SIGURG, [](int) {
+        announce("thread", "");
+        __sanitizer_print_stack_trace();
+    });
 #endif
 }
 
@@ -186,6 +199,7 @@ MocRun runMoc(const char *header) {
 
 int main(int argc, char **argv) {
     std::setvbuf(stdout, nullptr, _IONBF, 0);
+    showStacksOnRequest();
     std::stable_sort(tests().begin(), tests().end(),
                      [](const Test &a, const Test &b) { return a.milestone < b.milestone; });
     int count = 0;

@@ -10,6 +10,8 @@
 
 #pragma once
 
+#include "action.h"
+
 #include <string>
 #include <type_traits>
 

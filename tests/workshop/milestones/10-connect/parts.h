@@ -5,7 +5,6 @@
 
 #include <QObject>
 
-#include <functional>
 #include <utility>
 
 class Button : public QObject {
@@ -37,12 +36,12 @@ public:
     explicit Lamp(const char *name = "lamp") : m_name(name) {}
 
     /// The next flash() runs this, once.
-    std::function<void()> action;
+    Action action;
 
 public slots:
     void flash() {
         note(m_name);
-        if (const auto once = std::exchange(action, nullptr))
+        if (const auto once = std::exchange(action, {}))
             once();
     }
     void dim(int level) { note(m_name, level); }

@@ -4,7 +4,6 @@
 
 #include <QObject>
 
-#include <functional>
 #include <utility>
 
 class Phone : public QObject {
@@ -15,12 +14,12 @@ public:
     QString caller() const { return sender() ? sender()->objectName() : QString("nobody"); }
 
     /// The next answer() runs this, once.
-    std::function<void()> action;
+    Action action;
 
 public slots:
     void answer() {
         note(caller());
-        if (const auto once = std::exchange(action, nullptr))
+        if (const auto once = std::exchange(action, {}))
             once();
     }
     void ring(int times = 2, const QString &tune = QString("la, la").mid(0, 2)) {

@@ -15,7 +15,7 @@ struct Overloaded {
 };
 
 /// Returns something to capture, which runs `atTheEnd` when its last copy dies.
-std::shared_ptr<void> token(const std::function<void()> &atTheEnd) {
+std::shared_ptr<void> token(const Action &atTheEnd) {
     return {nullptr, [atTheEnd](void *) { atTheEnd(); }};
 }
 

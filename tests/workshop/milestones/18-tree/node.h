@@ -4,8 +4,6 @@
 
 #include <QObject>
 
-#include <functional>
-
 class Node : public QObject {
     Q_OBJECT
 
@@ -20,7 +18,7 @@ public:
             lastWish();
     }
 
-    std::function<void()> lastWish;
+    Action lastWish;
 };
 
 class Leaf : public Node {

@@ -6,9 +6,6 @@
 #include <QCoreApplication>
 #include <QEvent>
 
-#include <functional>
-#include <utility>
-
 struct Application : QCoreApplication {
     Application() : QCoreApplication(argc, argv) {}
 
@@ -19,10 +16,10 @@ struct Application : QCoreApplication {
 
 /// An event that says what its receiver is to do.
 struct Job : QEvent {
-    explicit Job(std::function<void()> what) : QEvent(User), work(std::move(what)) {}
+    explicit Job(const Action &what) : QEvent(User), work(what) {}
     explicit Job(const char *text) : Job([text] { note(text); }) {}
 
-    std::function<void()> work;
+    Action work;
 };
 
 struct Servant : QObject {

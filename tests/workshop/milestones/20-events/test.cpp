@@ -12,7 +12,7 @@ struct Filter : QObject {
         note(name);
         watched = object;
         const bool result = stops;
-        if (const auto once = std::exchange(action, nullptr))
+        if (const auto once = std::exchange(action, {}))
             once();
         return result;
     }
@@ -20,7 +20,7 @@ struct Filter : QObject {
     const char *name;
     bool stops = false;
     QObject *watched = nullptr;
-    std::function<void()> action;
+    Action action;
 };
 
 struct Parent : QObject {

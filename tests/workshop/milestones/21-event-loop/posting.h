@@ -2,9 +2,12 @@
 
 #include "../20-events/handlers.h"
 
-template <typename Work>
-void post(Servant &receiver, Work work) {
+inline void post(Servant &receiver, const Action &work) {
     QCoreApplication::postEvent(&receiver, new Job(work));
+}
+
+inline void post(Servant &receiver, const char *text) {
+    QCoreApplication::postEvent(&receiver, new Job(text));
 }
 
 /// Runs one turn of the loop, and returns what was noted.

@@ -18,7 +18,7 @@ struct Running : QThread {
 };
 
 /// Runs `work` in the servant's thread, after all that was posted before, and waits for it.
-inline void runIn(Servant &servant, const std::function<void()> &work) {
+inline void runIn(Servant &servant, const Action &work) {
     Gate done;
     post(servant, [&] {
         work();

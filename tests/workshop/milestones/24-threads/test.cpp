@@ -8,10 +8,10 @@
 namespace w24 {
 
 struct Doing : QThread {
-    explicit Doing(std::function<void()> what) : work(std::move(what)) {}
+    explicit Doing(const Action &what) : work(what) {}
     void run() override { work(); }
 
-    std::function<void()> work;
+    Action work;
 };
 
 TEST("an object lives in the thread that made it, and so does a QThread") {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "action.h"
+
 #include <QMetaType>
 #include <QObject>
-
-#include <functional>
 
 /// Runs `whenCopied` when it is copied. The copy does not.
 struct Luggage {
@@ -13,7 +13,7 @@ struct Luggage {
             other.whenCopied();
     }
 
-    std::function<void()> whenCopied;
+    Action whenCopied;
 };
 
 class Porter : public QObject {

@@ -24,8 +24,30 @@ add_custom_target(library_code)
 code_for_headers(library_code "${GENERATED}/library_mocs.cpp" ${marked})
 code_for_sources(library_code ${sources})
 
+# add_joined(<target> <source>...) adds the sources to the target as two files. One would compile
+# sooner after an edit to a header, but later after an edit to a source.
+function(add_joined target)
+    set(half 0)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH folder)
+        target_include_directories(${target} PRIVATE "${GENERATED}/${folder}")
+        string(APPEND text_${half} "#include \"${PROJECT_SOURCE_DIR}/${source}\"\n")
+        math(EXPR half "1 - ${half}")
+    endforeach()
+    foreach(half 0 1)
+        write_batch("${GENERATED}/joined_library_${half}.cpp" "${text_${half}}")
+        target_sources(${target} PRIVATE "${GENERATED}/joined_library_${half}.cpp")
+    endforeach()
+    target_compile_options(${target} PRIVATE -w) # The other flavour gives the true warnings.
+endfunction()
+
 foreach(flavour IN LISTS FLAVOURS)
-    add_objects(${flavour}_library ${flavour} ${sources} ${headers} "${GENERATED}/library_mocs.cpp")
+    add_objects(${flavour}_library ${flavour} ${headers} "${GENERATED}/library_mocs.cpp")
+    if(JOIN_FOR_THREADS AND flavour STREQUAL "threads")
+        add_joined(${flavour}_library ${sources})
+    else()
+        target_sources(${flavour}_library PRIVATE ${sources})
+    endif()
     add_dependencies(${flavour}_library library_code)
     add_library(${flavour}_myqt INTERFACE)
     target_link_libraries(${flavour}_myqt INTERFACE ${flavour}_library ${flavour}_given

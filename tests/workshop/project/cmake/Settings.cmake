@@ -7,6 +7,8 @@ set(MILESTONE 1 CACHE STRING "The number of the milestone that you are working o
 set(FIRST_TESTED 1 CACHE STRING "Leave out the tests of the milestones before this one")
 option(ON_QT "Run the tests on real Qt 5.15, and leave your library out" OFF)
 option(SANITIZE "Check with the sanitizers that the compiler has" ON)
+# ./course turns this on, and off again if it would change what your code means.
+option(JOIN_FOR_THREADS "Join your library's files for ThreadSanitizer, to save time" OFF)
 
 if(NOT MILESTONE IN_LIST MILESTONES)
     list(GET MILESTONES -1 last)
@@ -45,9 +47,19 @@ else()
     add_compile_options(-Wall -Wextra -Werror=return-type -fno-omit-frame-pointer
         $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-inconsistent-missing-override>)
 endif()
+# Left to itself, GCC spends a fifth of its time on the tests in collecting its own garbage.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
 if("gold" IN_LIST abilities)
     add_link_options(-fuse-ld=gold) # Several times faster.
 endif()
+
+# An edit to a header recompiles everything, so each sanitizer has the options that compile fastest.
+# UBSan leaves out its checks of every pointer: AddressSanitizer reports a null one that is followed.
+set(address_options $<$<CXX_COMPILER_ID:GNU>:--param=asan-instrumentation-with-call-threshold=0>)
+set(undefined_options -fno-sanitize=null,alignment,pointer-overflow)
+set(thread_options -g1)
+# GCC's check of types rejects a sound call through a pointer to a second base's member.
+list(APPEND undefined_options $<$<CXX_COMPILER_ID:GNU>:-fno-sanitize=vptr>)
 
 # add_flavour(<name> <sanitizer>...)
 # One program cannot have both AddressSanitizer and ThreadSanitizer, so there are two flavours. Each
@@ -57,9 +69,8 @@ function(add_flavour name)
     target_link_libraries(${name}_options INTERFACE Threads::Threads)
     foreach(sanitizer IN LISTS ARGN)
         if(sanitizer IN_LIST abilities)
-            # GCC's check of types rejects a sound call through a pointer to a second base's member.
             target_compile_options(${name}_options INTERFACE -fsanitize=${sanitizer}
-                -fno-sanitize-recover=all $<$<CXX_COMPILER_ID:GNU>:-fno-sanitize=vptr>)
+                -fno-sanitize-recover=all ${${sanitizer}_options})
             target_link_options(${name}_options INTERFACE -fsanitize=${sanitizer})
         endif()
     endforeach()
@@ -67,7 +78,7 @@ function(add_flavour name)
         target_link_libraries(${name}_options INTERFACE Qt5::Core Qt5::CorePrivate)
         target_compile_definitions(${name}_options INTERFACE WORKSHOP_ON_QT)
         set(qt_headers <QObject> <QVariant>)
-    else()
+    elseif(name STREQUAL "memory")
         target_compile_definitions(${name}_options INTERFACE
             _GLIBCXX_ASSERTIONS _LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE)
     endif()
@@ -75,8 +86,9 @@ function(add_flavour name)
     file(CONFIGURE OUTPUT "${GENERATED}/empty.cpp" CONTENT "")
     add_library(${name}_headers OBJECT EXCLUDE_FROM_ALL "${GENERATED}/empty.cpp")
     target_link_libraries(${name}_headers PRIVATE ${name}_options)
+    # Not <future>: GCC would instantiate its templates anew in each file, used or not.
     target_precompile_headers(${name}_headers PRIVATE <algorithm> <atomic> <chrono>
-        <condition_variable> <cstdio> <cstring> <deque> <functional> <future> <list> <map> <memory>
+        <condition_variable> <cstdio> <cstring> <deque> <functional> <list> <map> <memory>
         <mutex> <string> <thread> <unordered_map> <vector> ${qt_headers})
 endfunction()
 

@@ -1,6 +1,5 @@
 // Reads namespaces and classes. The grammar rule stands above each function.
 #include "moc.h"
-#include "qmetaobject.h"
 
 // name: word? ("::" word)*
 static std::string parseName(Tokens &in) {
@@ -16,19 +15,20 @@ static bool testAccess(Tokens &in) {
 
 // body: ("Q_OBJECT" | property | label | "Q_INVOKABLE"? function | anything else)* "}"
 static void parseBody(Tokens &in, ClassDef &def) {
-    std::vector<FunctionDef> others; // They follow the signals.
-    unsigned section = 0;            // What the last label makes of a function.
+    std::vector<FunctionDef> others;                 // They follow the signals.
+    FunctionDef::Kind section = FunctionDef::Method; // What the last label makes of a function.
     while (!in.test("}")) {
         if (in.test("Q_OBJECT"))
             def.hasQObject = true;
         else if (in.test("Q_PROPERTY"))
             def.properties.push_back(parseProperty(in));
         else if (in.test("signals"))
-            section = QMetaMethod::MethodSignal;
+            section = FunctionDef::Signal;
         else if (testAccess(in))
-            section = in.test("slots") ? QMetaMethod::MethodSlot : 0;
-        else if (in.test("Q_INVOKABLE") || (section && !in.at(":") && !in.at(";")))
-            parseFunction(in, section, section == QMetaMethod::MethodSignal ? def.methods : others);
+            section = in.test("slots") ? FunctionDef::Slot : FunctionDef::Method;
+        else if (in.test("Q_INVOKABLE")
+                 || (section != FunctionDef::Method && !in.at(":") && !in.at(";")))
+            parseFunction(in, section, section == FunctionDef::Signal ? def.methods : others);
         else
             in.skip();
     }

@@ -1,6 +1,5 @@
 // Writes qt_static_metacall(), which turns a number into a call, and the bodies of the signals.
 #include "moc.h"
-#include "qmetaobject.h"
 
 /// The code for the value of that type to which `_a[index]` points.
 static std::string valueAt(const std::string &type, std::size_t index) {
@@ -61,12 +60,12 @@ void generateFunctions(const ClassDef &def, std::ostream &out) {
         generateAccess(def.properties[i], i, out);
     for (std::size_t i = 0; i < def.methods.size(); ++i) {
         generateCall(def.methods[i], i, out);
-        if (def.methods[i].flags == QMetaMethod::MethodSignal)
+        if (def.methods[i].isOriginalSignal())
             generateComparison(def, i, out);
     }
     out << "}\n";
     for (std::size_t i = 0; i < def.methods.size(); ++i) {
-        if (def.methods[i].flags == QMetaMethod::MethodSignal) // A clone has another flag too.
+        if (def.methods[i].isOriginalSignal())
             generateSignal(def, i, out);
     }
 }

@@ -1,9 +1,9 @@
 // Reads the members that go into the tables.
 #include "moc.h"
-#include "qmetaobject.h"
 #include "qmetaobject_moc_p.h"
 
 #include <algorithm>
+#include <tuple>
 
 /// The last word of a parameter is its name, unless the type needs it, as in `unsigned int`.
 static Words withoutName(const Words &words) {
@@ -24,9 +24,9 @@ static std::pair<std::string, std::string> parseTypeAndName(Tokens &in, const ch
 }
 
 // function: ("virtual" | "static")? type name "(" parameters ")" qualifier* (";" | body)
-void parseFunction(Tokens &in, unsigned flags, std::vector<FunctionDef> &list) {
+void parseFunction(Tokens &in, FunctionDef::Kind kind, std::vector<FunctionDef> &list) {
     FunctionDef def;
-    def.flags = flags;
+    def.kind = kind;
     in.test("virtual");
     in.test("static");
     std::tie(def.type, def.name) = parseTypeAndName(in, "(");
@@ -44,7 +44,7 @@ void parseFunction(Tokens &in, unsigned flags, std::vector<FunctionDef> &list) {
     list.push_back(def);
 
     // Each shorter call gets a row of its own.
-    for (def.flags |= QMetaMethod::Cloned; defaultCount > 0; --defaultCount) {
+    for (def.wasCloned = true; defaultCount > 0; --defaultCount) {
         def.arguments.pop_back();
         list.push_back(def);
     }

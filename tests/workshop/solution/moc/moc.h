@@ -6,11 +6,16 @@
 #include <ostream>
 
 struct FunctionDef {
+    enum Kind { Method, Signal, Slot };
+
+    bool isOriginalSignal() const { return kind == Signal && !wasCloned; }
+
+    Kind kind = Method;
     std::string name;
     std::string type;        ///< Of the result.
     Words arguments;         ///< Their types, as the table has them.
     Words declaredArguments; ///< Their types, as the header has them.
-    unsigned flags = 0;
+    bool wasCloned = false;
 };
 
 struct PropertyDef {
@@ -28,7 +33,7 @@ struct ClassDef {
 
 /// Adds the classes with Q_OBJECT. It reads what it must, and skips all other C++ unread.
 void parseScope(Tokens &in, const std::string &prefix, std::vector<ClassDef> &classes);
-void parseFunction(Tokens &in, unsigned flags, std::vector<FunctionDef> &list);
+void parseFunction(Tokens &in, FunctionDef::Kind kind, std::vector<FunctionDef> &list);
 PropertyDef parseProperty(Tokens &in);
 
 void generateTables(const ClassDef &def, std::ostream &out);

@@ -1,6 +1,6 @@
 // Writes a class's strings, its integers, and the meta-object that points to both.
 #include "moc.h"
-#include "qmetaobject.h"
+#include "qmetatable.h"
 
 #include <algorithm>
 
@@ -14,10 +14,18 @@ static std::size_t stridx(Words &strings, const std::string &text) {
 template <typename Row>
 constexpr std::size_t width = sizeof(Row) / sizeof(uint);
 
+static uint flagsOf(const FunctionDef &f) {
+    uint flags = 0;
+    flags |= f.kind == FunctionDef::Signal ? QMethodRow::MethodSignal : 0;
+    flags |= f.kind == FunctionDef::Slot ? QMethodRow::MethodSlot : 0;
+    flags |= f.wasCloned ? QMethodRow::Cloned : 0;
+    return flags;
+}
+
 static void generateData(const ClassDef &def, Words &strings, std::ostream &out) {
     const std::size_t methods = width<QMetaObjectPrivate>;
-    const std::size_t properties = methods + def.methods.size() * width<QMetaMethod::Data>;
-    std::size_t parameters = properties + def.properties.size() * width<QMetaProperty::Data>;
+    const std::size_t properties = methods + def.methods.size() * width<QMethodRow>;
+    std::size_t parameters = properties + def.properties.size() * width<QPropertyRow>;
 
     out << "    " << stridx(strings, def.qualified) << ", // className\n";
     out << "    " << def.methods.size() << ", " << methods << ", // methods\n";
@@ -25,11 +33,11 @@ static void generateData(const ClassDef &def, Words &strings, std::ostream &out)
     out << "    " << def.signalCount << ", // signalCount\n";
     for (const FunctionDef &f : def.methods) {
         out << "    " << stridx(strings, f.name) << ", " << f.arguments.size() << ", " << parameters
-            << ", " << f.flags << ", // " << f.name << ": name, argc, parameters, flags\n";
+            << ", " << flagsOf(f) << ", // " << f.name << ": name, argc, parameters, flags\n";
         parameters += 1 + f.arguments.size();
     }
     for (const PropertyDef &p : def.properties) {
-        const int flags = p.write.empty() ? 0 : QMetaProperty::Writable;
+        const int flags = p.write.empty() ? 0 : QPropertyRow::Writable;
         out << "    " << stridx(strings, p.name) << ", " << stridx(strings, p.type) << ", " << flags
             << ", // " << p.name << ": name, type, flags\n";
     }

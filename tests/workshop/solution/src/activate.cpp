@@ -34,9 +34,10 @@ static void queued_activate(const Connection &c, void **argv) {
 }
 
 static void blocking_activate(const Connection &c, void **argv) {
-    const std::future<void> done = QMetaCallEvent::postBlocking(c.slot, c.sender, c.receiver, argv);
+    QSemaphore done;
+    QMetaCallEvent::postBlocking(c.slot, c.sender, c.receiver, argv, &done);
     const QSignalSlotUnlocker unlocker;
-    done.wait();
+    done.acquire();
 }
 
 static void deliver(const Connection &c, void **argv) {

@@ -55,6 +55,10 @@ QMetaObject::Connection QObject::connect(const QObject *sender, const char *sign
     return QObjectPrivate::connect(sender, from, receiver, {to}, type);
 }
 
+QtPrivate::SlotObject QtPrivate::adopt(QSlotObjectBase *object) {
+    return {object, [](QSlotObjectBase *unowned) { unowned->destroy(); }};
+}
+
 QMetaObject::Connection QObject::connectImpl(const QObject *sender, QMetaMethod signal,
                                              const QObject *receiver, QtPrivate::SlotObject slot,
                                              Qt::ConnectionType type) {

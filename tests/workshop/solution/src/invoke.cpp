@@ -22,14 +22,20 @@ static bool invokeLater(QObject *object, const QObjectPrivate::Slot &slot, void 
     return true;
 }
 
+static bool invokeAndWait(QObject *object, const QObjectPrivate::Slot &slot, void **argv) {
+    QSemaphore done;
+    QMetaCallEvent::postBlocking(slot, nullptr, object, argv, &done);
+    done.acquire();
+    return true;
+}
+
 static bool invoke(QObject *object, const QObjectPrivate::Slot &slot, Qt::ConnectionType type,
                    void **argv) {
     switch (QMetaCallEvent::chooseType(type, object)) {
     case Qt::QueuedConnection:
         return invokeLater(object, slot, argv);
     case Qt::BlockingQueuedConnection:
-        QMetaCallEvent::postBlocking(slot, nullptr, object, argv).wait();
-        return true;
+        return invokeAndWait(object, slot, argv);
     default:
         slot.call(object, argv);
         return true;

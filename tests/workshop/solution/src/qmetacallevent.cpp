@@ -4,7 +4,8 @@ QMetaCallEvent::~QMetaCallEvent() {
     // Here, so that a waiting caller also goes on if the event is dropped. The slot goes first, as
     // its destructor may use what is on that caller's stack.
     slot = {};
-    done.set_value();
+    if (semaphore)
+        semaphore->release();
 }
 
 Qt::ConnectionType QMetaCallEvent::chooseType(Qt::ConnectionType type, const QObject *receiver) {
@@ -29,15 +30,14 @@ std::unique_ptr<QMetaCallEvent> QMetaCallEvent::create(const Slot &slot, QObject
     return event;
 }
 
-std::future<void> QMetaCallEvent::postBlocking(const Slot &slot, QObject *sender, QObject *receiver,
-                                               void **argv) {
+void QMetaCallEvent::postBlocking(const Slot &slot, QObject *sender, QObject *receiver, void **argv,
+                                  QSemaphore *done) {
     if (QThreadData::isCurrentFor(receiver))
         qWarning("Qt: Dead lock detected while activating a BlockingQueuedConnection");
     auto *event = new QMetaCallEvent(slot, sender);
     event->args = argv;
-    std::future<void> isDone = event->done.get_future();
+    event->semaphore = done;
     QCoreApplication::postEvent(receiver, event);
-    return isDone;
 }
 
 void QMetaCallEvent::placeMetaCall(QObject *receiver) {

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "connection_p.h"
+#include "qsemaphore.h"
 #include "qthreaddata_p.h"
-
-#include <future>
 
 /// A call of a slot, waiting in a queue.
 struct QMetaCallEvent : QEvent {
@@ -19,9 +18,9 @@ struct QMetaCallEvent : QEvent {
     static std::unique_ptr<QMetaCallEvent> create(const Slot &slot, QObject *sender,
                                                   QMetaMethod like, void **argv);
 
-    /// Copies nothing. The caller must wait for the future, which is ready when the event is gone.
-    static std::future<void> postBlocking(const Slot &slot, QObject *sender, QObject *receiver,
-                                          void **argv);
+    /// Copies nothing. The caller must wait for `done`, which is released when the event is gone.
+    static void postBlocking(const Slot &slot, QObject *sender, QObject *receiver, void **argv,
+                             QSemaphore *done);
 
     void placeMetaCall(QObject *receiver);
 
@@ -30,5 +29,5 @@ struct QMetaCallEvent : QEvent {
     void **args = nullptr;
     std::vector<QVariant> copies;
     std::vector<void *> addresses = {nullptr};
-    std::promise<void> done; ///< Qt uses a semaphore.
+    QSemaphore *semaphore = nullptr;
 };

@@ -30,8 +30,8 @@ int QMetaObject::indexOfSlot(const char *signature) const {
     return index >= 0 && method(index).methodType() == QMetaMethod::Slot ? index : -1;
 }
 
-const QMetaMethod::Data &QMetaMethod::data() const {
-    return reinterpret_cast<const Data *>(mobj->d.data + mobj->priv().methodData)[own];
+const QMethodRow &QMetaMethod::data() const {
+    return reinterpret_cast<const QMethodRow *>(mobj->d.data + mobj->priv().methodData)[own];
 }
 
 QList<QByteArray> QMetaMethod::parameterTypes() const {
@@ -50,7 +50,7 @@ QByteArray QMetaMethod::signature(const QByteArray &name, const QList<QByteArray
 
 int QMetaMethod::signalIndex() const {
     // A clone has no body of its own: it is the original that is emitted.
-    if (data().flags & Cloned)
+    if (data().flags & QMethodRow::Cloned)
         return QMetaMethod{mobj, own - 1}.signalIndex();
     return mobj->signalOffset() + own;
 }

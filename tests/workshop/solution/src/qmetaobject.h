@@ -11,16 +11,11 @@
 struct QMetaMethod {
     enum MethodType { Method, Signal, Slot };
 
-    /// A row. `parameters` leads to the return type, and the parameters' types follow that.
-    struct Data {
-        uint name, argc, parameters, flags;
-    };
-    /// A clone is the row before it, less the last argument, which has a default value.
-    enum Flags { MethodSignal = 0x04, MethodSlot = 0x08, MethodTypeMask = 0x0c, Cloned = 0x20 };
-
     bool isValid() const { return mobj != nullptr; }
     int methodIndex() const { return mobj->methodOffset() + own; }
-    MethodType methodType() const { return MethodType((data().flags & MethodTypeMask) >> 2); }
+    MethodType methodType() const {
+        return MethodType((data().flags & QMethodRow::MethodTypeMask) >> 2);
+    }
     QByteArray name() const { return mobj->d.stringdata[data().name]; }
     const char *typeName() const { return typeAt(0); }
     int parameterCount() const { return data().argc; }
@@ -43,7 +38,7 @@ struct QMetaMethod {
 
     /// Joins a name and types as in "move(int,int)".
     static QByteArray signature(const QByteArray &name, const QList<QByteArray> &types);
-    const Data &data() const;
+    const QMethodRow &data() const;
     const char *typeAt(int i) const {
         return mobj->d.stringdata[mobj->d.data[data().parameters + i]];
     }
@@ -57,20 +52,15 @@ struct QMetaMethod {
 
 /// One Q_PROPERTY.
 struct QMetaProperty {
-    struct Data {
-        uint name, type, flags;
-    };
-    enum Flags { Writable = 0x02 };
-
     bool isValid() const { return mobj != nullptr; }
     const char *name() const { return mobj->d.stringdata[data().name]; }
     const char *typeName() const { return mobj->d.stringdata[data().type]; }
-    bool isWritable() const { return data().flags & Writable; }
+    bool isWritable() const { return data().flags & QPropertyRow::Writable; }
     QVariant read(const QObject *object) const;
     /// Returns false if there is no setter, or if `value` cannot be converted.
     bool write(QObject *object, QVariant value) const;
 
-    const Data &data() const;
+    const QPropertyRow &data() const;
 
     const QMetaObject *mobj = nullptr;
     int own = 0;

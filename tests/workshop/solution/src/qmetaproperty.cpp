@@ -15,8 +15,8 @@ int QMetaObject::indexOfProperty(const char *name) const {
     return index;
 }
 
-const QMetaProperty::Data &QMetaProperty::data() const {
-    return reinterpret_cast<const Data *>(mobj->d.data + mobj->priv().propertyData)[own];
+const QPropertyRow &QMetaProperty::data() const {
+    return reinterpret_cast<const QPropertyRow *>(mobj->d.data + mobj->priv().propertyData)[own];
 }
 
 QVariant QMetaProperty::read(const QObject *object) const {

@@ -58,7 +58,7 @@ public:
     static auto connect(const QtPrivate::ClassOf<Signal> *sender, Signal signal,
                         const QtPrivate::ReceiverOf<Func> *receiver, Func slot,
                         Qt::ConnectionType type = Qt::AutoConnection) {
-        auto slotObj = std::make_shared<QtPrivate::QSlotObject<Signal, Func>>(std::move(slot));
+        auto slotObj = QtPrivate::adopt(new QtPrivate::QSlotObject<Signal, Func>(std::move(slot)));
         return connectImpl(sender, QMetaMethod::fromSignal(signal), receiver, slotObj, type);
     }
 
@@ -76,7 +76,7 @@ public:
     template <typename Signal, typename Func>
     static bool disconnect(const QtPrivate::ClassOf<Signal> *sender, Signal signal,
                            const QtPrivate::ClassOf<Func> *receiver, Func slot) {
-        auto slotObj = std::make_shared<QtPrivate::QSlotObject<Signal, Func>>(slot);
+        auto slotObj = QtPrivate::adopt(new QtPrivate::QSlotObject<Signal, Func>(slot));
         return disconnectImpl(sender, QMetaMethod::fromSignal(signal), receiver, slotObj);
     }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "qinvocation.h"
+#include "qmetatable.h"
 #include "qslotobject.h"
 
 #include <QByteArray>
@@ -30,15 +31,6 @@ public:                                            \
                                                    \
 private:                                           \
     static void qt_static_metacall(QObject *, QMetaObject::Call, int, void **);
-
-/// The first numbers in a class's table. Qt has fourteen: these are among them, in this order.
-/// A name is an index into the strings, and a `...Data` is a position in the table itself.
-struct QMetaObjectPrivate {
-    uint className;
-    uint methodCount, methodData;
-    uint propertyCount, propertyData;
-    uint signalCount; ///< The signals are the first of the class's methods.
-};
 
 /// Describes one class. It is a plain aggregate, so it is ready before any code runs.
 struct QMetaObject {
@@ -87,7 +79,7 @@ struct QMetaObject {
                              Qt::ConnectionType type = Qt::AutoConnection) {
         using Holder = QtPrivate::QSlotObject<void (QObject::*)(), Func>;
         return context
-               && invokeFunctor(context, std::make_shared<Holder>(std::move(functor)), type);
+               && invokeFunctor(context, QtPrivate::adopt(new Holder(std::move(functor))), type);
     }
     static bool invokeFunctor(QObject *context, QtPrivate::SlotObject slotObj,
                               Qt::ConnectionType type);

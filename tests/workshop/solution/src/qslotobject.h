@@ -10,10 +10,11 @@ class QObject;
 namespace QtPrivate {
 
 /// One function pointer does the work of a vtable, which every instance of the template would
-/// otherwise add to the program. Qt has a third operation, Destroy, where we use shared_ptr.
+/// otherwise add to the program.
 struct QSlotObjectBase {
-    enum Operation { Call, Compare };
+    enum Operation { Destroy, Call, Compare };
 
+    void destroy() { impl(Destroy, this, nullptr, nullptr); }
     void call(QObject *receiver, void **argv) { impl(Call, this, receiver, argv); }
 
     bool compare(QSlotObjectBase *other) {
@@ -25,6 +26,9 @@ struct QSlotObjectBase {
 };
 
 using SlotObject = std::shared_ptr<QSlotObjectBase>;
+
+/// Takes `object` over; its last owner calls destroy(). Qt counts the owners by hand.
+SlotObject adopt(QSlotObjectBase *object);
 
 /// The receiver of a member function must be of its class. A functor takes any object as context.
 template <typename Func>
@@ -58,7 +62,9 @@ struct QSlotObject : QSlotObjectBase {
 
     static bool dispatch(Operation which, QSlotObjectBase *base, QObject *receiver, void **argv) {
         auto *self = static_cast<QSlotObject *>(base);
-        if (which == Call)
+        if (which == Destroy)
+            delete self;
+        else if (which == Call)
             self->invoke(receiver, argv, std::make_index_sequence<std::tuple_size_v<Arguments>>());
         else if constexpr (isMember) // Lambdas cannot be compared.
             return self->function == static_cast<QSlotObject *>(argv[0])->function;
