@@ -84,6 +84,7 @@ class Joining(unittest.TestCase):
 0000000000000000 t __gthread_active_p()
 0000000000000080 t _sub_I_00099_1
 0000000000000090 t QThread::start()::{lambda()#1}::operator()() const
+00000000000000a0 t QThread::wait() const::$_0::operator()() const
 """
         self.assertEqual(joining.names_in(listing), {
             "lock": True, "counter()::count": True, "helper": True,

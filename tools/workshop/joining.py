@@ -20,6 +20,8 @@ ERROR_IN_JOINED = re.compile(r"joined_library_\d\.cpp:\d")
 SYMBOL = re.compile(r"(?m)^[0-9a-f]* +([A-Za-z]) (.*)")
 PRIVATE_KINDS = "bdt"  # Variables that can change, and functions.
 NOT_THE_LEARNERS = re.compile(r"^(std::|_|\.|asan\.)|\b__")
+# An instance of a template, or a lambda, is private only through what it was made from.
+DERIVED = re.compile(r"<|\)( const)?::")
 
 
 def names_in(listing: str) -> dict[str, bool]:
@@ -29,7 +31,7 @@ def names_in(listing: str) -> dict[str, bool]:
         is_variable = kind in "bd"
         # A function's parameters are cut off, since in one file it would overload its namesakes.
         name = symbol if is_variable else symbol.partition("(")[0]
-        if not NOT_THE_LEARNERS.search(name) and (is_variable or not re.search("[<{]", symbol)):
+        if not NOT_THE_LEARNERS.search(name) and (is_variable or not DERIVED.search(symbol)):
             names[name] = names.get(name, False) or kind in PRIVATE_KINDS
     return names
 

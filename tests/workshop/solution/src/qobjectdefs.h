@@ -9,8 +9,8 @@
 
 #include <memory>
 
-class QMetaMethod;
-class QMetaProperty;
+struct QMetaMethod;
+struct QMetaProperty;
 class QObject;
 
 // The compiler finds next to nothing in these words. They are there for moc, and for the reader.
