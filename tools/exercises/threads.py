@@ -1,7 +1,6 @@
 """Asks the threads of a program that hangs where they stand. It works on Linux alone."""
 
 import contextlib
-import ctypes
 import re
 import signal
 import sys
@@ -22,7 +21,9 @@ def ask_others(process: int) -> None:
     if sys.platform != "linux":
         return
     deadline = time.monotonic() + SECONDS
-    with contextlib.suppress(OSError, AttributeError):  # A thread may end; a libc may lack tgkill.
+    # A thread may end meanwhile, a Python may lack ctypes, and a C library may lack tgkill.
+    with contextlib.suppress(OSError, ImportError, AttributeError):
+        import ctypes
         for task in sorted(Path(f"/proc/{process}/task").iterdir()):
             if int(task.name) == process or not has_signal(task, "SigCgt"):
                 continue

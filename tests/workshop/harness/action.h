@@ -2,8 +2,8 @@
 
 #include <utility>
 
-/// Does the work of a std::function<void()>, and compiles several times faster. That counts, since
-/// the tests have over a hundred such lambdas.
+/// Does the work of a std::function<void()>, and takes far less time to compile. That counts, since
+/// the tests have dozens of such lambdas.
 class Action {
 public:
     Action() = default;

@@ -47,14 +47,14 @@ else()
     add_compile_options(-Wall -Wextra -Werror=return-type -fno-omit-frame-pointer
         $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-inconsistent-missing-override>)
 endif()
-# Left to itself, GCC spends a fifth of its time on the tests in collecting its own garbage.
+# Left to itself, GCC spends much of its time on the tests in collecting its own garbage.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
 if("gold" IN_LIST abilities)
     add_link_options(-fuse-ld=gold) # Several times faster.
 endif()
 
 # An edit to a header recompiles everything, so each sanitizer has the options that compile fastest.
-# UBSan leaves out its checks of every pointer: AddressSanitizer reports a null one that is followed.
+# UBSan does not check every pointer: AddressSanitizer reports a null one that is followed.
 set(address_options $<$<CXX_COMPILER_ID:GNU>:--param=asan-instrumentation-with-call-threshold=0>)
 set(undefined_options -fno-sanitize=null,alignment,pointer-overflow)
 set(thread_options -g1)

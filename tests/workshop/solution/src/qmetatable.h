@@ -12,7 +12,8 @@ struct QMetaObjectPrivate {
     uint signalCount; ///< The signals are the first of the class's methods.
 };
 
-/// `parameters` leads to the return type, and the parameters' types follow that.
+/// `parameters` leads to the return type, and the parameters' types follow that. Qt 5 has no struct
+/// for a row, and adds an offset to the row's position.
 struct QMethodRow {
     /// A clone is the row before it, less the last argument, which has a default value.
     enum Flags { MethodSignal = 0x04, MethodSlot = 0x08, MethodTypeMask = 0x0c, Cloned = 0x20 };
