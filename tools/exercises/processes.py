@@ -42,9 +42,9 @@ def wait(process: "subprocess.Popen[bytes]", log: Path, seconds: float, watcher:
     return ""
 
 
-def ask_where(process: "subprocess.Popen[bytes]") -> None:
+def ask_where(process: "subprocess.Popen[bytes]", log: Path) -> None:
     """A sanitizer answers this signal with the stack, which shows where a program hangs."""
-    threads.ask_others(process.pid)
+    threads.ask_others(process.pid, log)
     if sys.platform != "win32":
         with contextlib.suppress(subprocess.TimeoutExpired):
             process.send_signal(signal.SIGABRT)
@@ -79,7 +79,7 @@ def run(command: Sequence[str], folder: Path, seconds: float,
             stopped_for = wait(process, log, seconds, watcher)
             is_late = stopped_for.startswith("did not finish")
             if is_late:
-                ask_where(process)
+                ask_where(process, log)
         finally:
             stop(process)
         with open(log, "rb") as written:

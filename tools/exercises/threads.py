@@ -7,17 +7,19 @@ import sys
 import time
 from pathlib import Path
 
-SECONDS = 3
+SECONDS = 5
+ANSWERED = b"[answered] "  # The workshop's harness prints this after a thread's stack.
 
 
-def has_signal(task: Path, *masks: str) -> bool:
-    """Whether our signal is in one of these masks of the thread, such as SigBlk."""
-    values = dict(re.findall(r"(?m)^(Sig\w+):\s*([0-9a-f]+)$", (task / "status").read_text()))
-    return any(int(values[mask], 16) >> (signal.SIGURG - 1) & 1 for mask in masks)
+def would_answer(task: Path) -> bool:
+    """Whether the program handles our signal, and this thread does not block it."""
+    masks = dict(re.findall(r"(?m)^(Sig\w+):\s*([0-9a-f]+)$", (task / "status").read_text()))
+    heeded = int(masks["SigCgt"], 16) & ~int(masks["SigBlk"], 16)
+    return bool(heeded >> (signal.SIGURG - 1) & 1)
 
 
-def ask_others(process: int) -> None:
-    """Sends SIGURG to one thread after another, except the first, if the program handles that."""
+def ask_others(process: int, log: Path) -> None:
+    """Sends SIGURG to one thread after another, except the first. They answer in `log`."""
     if sys.platform != "linux":
         return
     deadline = time.monotonic() + SECONDS
@@ -25,10 +27,10 @@ def ask_others(process: int) -> None:
     with contextlib.suppress(OSError, ImportError, AttributeError):
         import ctypes
         for task in sorted(Path(f"/proc/{process}/task").iterdir()):
-            if int(task.name) == process or not has_signal(task, "SigCgt"):
-                continue
-            if not has_signal(task, "SigBlk"):
+            if int(task.name) != process and would_answer(task):
+                answers = log.read_bytes().count(ANSWERED)
                 ctypes.CDLL(None).tgkill(process, int(task.name), int(signal.SIGURG))
-                # The signal is pending until its handler starts, and blocked until that ends.
-                while has_signal(task, "SigPnd", "SigBlk") and time.monotonic() < deadline:
+                while log.read_bytes().count(ANSWERED) == answers:
+                    if time.monotonic() > deadline:
+                        return
                     time.sleep(0.01)

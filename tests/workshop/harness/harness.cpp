@@ -101,6 +101,7 @@ void showStacksOnRequest() {
     std::signal(SIGURG, [](int) {
         announce("thread", "");
         __sanitizer_print_stack_trace();
+        announce("answered", "");
     });
 #endif
 }
